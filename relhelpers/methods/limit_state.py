@@ -1,0 +1,163 @@
+"""The user's limit-state function, called safely on many points at once."""
+
+import functools
+import inspect
+import math
+import unicodedata
+from collections.abc import Callable
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from relhelpers._checks import did_you_mean
+from relhelpers.variables.base import Array, plain
+from relhelpers.variables.joint import Correlation, Joint, Variables
+
+Undefined = Literal["raise", "nan"]
+
+
+class LimitState:
+    """g as a function of independent standard normal variables u. Failure is g ≤ 0.
+
+    `names` are the random variables, in the order of the columns of u, and `used` are those that
+    g asks for. Where g is undefined, `undefined="raise"` names the point and "nan" gives NaN.
+
+    >>> from relhelpers import Normal
+    >>> state = LimitState(lambda R, S: R - S, {"R": Normal(80, 8), "S": Normal(50, 6)})
+    >>> state.at_u([[0, 0], [-3, 1]]).tolist(), state.to_x([-3, 1])
+    ([30.0, 0.0], {'R': 56.0, 'S': 56.0})
+    """
+
+    def __init__(
+        self, g: Callable[..., Any], variables: Variables, correlation: Correlation = None
+    ) -> None:
+        if not callable(g):
+            raise TypeError("g must be a function, such as lambda R, S: R - S. It comes first.")
+        self.joint = Joint(variables, correlation)
+        self.names = self.joint.names
+        self.dimension = len(self.names)
+        asked = _keywords(g, list(variables))
+        self.used = tuple(name for name in self.names if name in asked)
+        self._columns = [(i, x) for i, (k, x) in enumerate(self.joint.random.items()) if k in asked]
+        self._keywords = [asked[name] for name in self.used]
+        constants = {asked[k]: value for k, value in self.joint.constants.items() if k in asked}
+        self._g = functools.partial(g, **constants)
+        self._takes_arrays = True
+
+    def to_x(self, u: ArrayLike) -> dict[str, Any]:
+        """The random variables by name: floats for one point, arrays for one point a row."""
+        z = self.joint.to_z(np.asarray(u, dtype=float))
+        with np.errstate(all="ignore"):
+            return {
+                name: plain(x._from_u(z[..., i]))
+                for i, (name, x) in enumerate(self.joint.random.items())
+            }
+
+    def at_u(self, u: ArrayLike, undefined: Undefined = "raise") -> Array:
+        """g at each row of an (n, dimension) array of independent standard normal values."""
+        return self.at_z(self.joint.to_z(np.asarray(u, dtype=float)), undefined)
+
+    def at_z(self, z: Array, undefined: Undefined = "raise") -> Array:
+        """g at each row of correlated standard normal values, z = Φ⁻¹(F(x))."""
+        x = np.empty((len(self.used), len(z)))
+        with np.errstate(all="ignore"):
+            for row, (column, variable) in enumerate(self._columns):
+                x[row] = variable._from_u(z[:, column])
+        return self.at_x(x.T, undefined)
+
+    def at_x(self, x: Array, undefined: Undefined = "raise") -> Array:
+        """g at each row of values of the `used` variables."""
+        with np.errstate(all="ignore"):
+            values = self._on_arrays(x) if self._takes_arrays and len(x) > 1 else None
+            if values is not None and not self._agrees_point_by_point(x, values):
+                values = None
+            if values is None:
+                self._takes_arrays &= len(x) <= 1
+                values = np.array([self._on_numbers(point)[0] for point in x])
+            if undefined == "raise" and np.isnan(values).any():
+                point = x[np.isnan(values).argmax()]
+                where = ", ".join(f"{k} = {v:.4g}" for k, v in zip(self.used, point, strict=True))
+                raise ValueError(
+                    f"g is undefined at {where}. Look for the root or logarithm of a negative "
+                    "number. Use a family that stays in range, such as Lognormal, or make g say "
+                    "whether such a point fails, as in np.sqrt(np.maximum(R, 0))."
+                ) from self._on_numbers(point)[1]
+        return values
+
+    def _call(self, arguments: Array) -> Any:
+        return self._g(**dict(zip(self._keywords, arguments, strict=True)))
+
+    def _on_arrays(self, x: Array) -> Array | None:
+        """One call for all the points, or None if g is not written for arrays."""
+        try:
+            values = self._call(x.T.copy())  # a copy, since R -= S in g would change x
+        except Exception:  # math.sqrt, min or if; a real fault shows again on plain numbers
+            return None
+        fits = type(values) is np.ndarray and values.shape == (len(x),)
+        return values.astype(float, copy=False) if fits and values.dtype.kind in "iuf" else None
+
+    def _agrees_point_by_point(self, x: Array, values: Array) -> bool:
+        """R - np.max([S1, S2]) runs on arrays but mixes the points up, so check a few."""
+        rows = [0, len(x) - 1, values.argmin(), values.argmax()]
+        sizes = [abs(value) for value in values[rows].tolist() if math.isfinite(value)]
+        # Arrays and numbers round differently, which shows where the terms of g cancel.
+        slack = 1e-9 * min(sizes, default=0) + 1e-9 * abs(values[0] - values[-1])
+        for row in set(rows):
+            alone, together = self._on_numbers(x[row])[0], values[row]
+            same = math.isclose(alone, together, abs_tol=slack if slack < math.inf else 0)
+            if not same and not (math.isnan(alone) and math.isnan(together)):
+                return False
+        return True
+
+    def _on_numbers(self, point: Array) -> tuple[float, Exception | None]:
+        """g at one point, or NaN and the reason."""
+        try:
+            value = self._call(point)
+        except Exception as error:
+            twice = self._on_arrays(np.array([point, point]))  # g may be for arrays only
+            if twice is not None:
+                return twice[0], None
+            if isinstance(error, ValueError | ArithmeticError):
+                return math.nan, error
+            raise
+        return (value if isinstance(value, float) else _as_margin(value)), None
+
+
+def _as_margin(value: Any) -> float:
+    """What g returned, as a float. A complex value means that g has left its domain."""
+    if value is np.ma.masked:
+        return math.nan
+    number = np.asarray(value)
+    if number.size == 1 and number.dtype.kind in "iufc":
+        return math.nan if number.item().imag else float(number.item().real)
+    if value is None:
+        hint = "Does every path through g end in a return?"
+    elif number.dtype.kind == "b":
+        hint = "Return the margin R - S, not the comparison R > S."
+    else:
+        hint = "Write decimals with a point. For several modes, see system_form."
+    raise TypeError(f"g must return one number, at most 0 for failure, not {value!r}. {hint}")
+
+
+def _keywords(g: Callable[..., Any], names: list[str]) -> dict[str, str]:
+    """For each name in the dict that g asks for, the keyword to pass it by."""
+    # Python respells some letters in code: the micro sign µ becomes the Greek μ.
+    respelt = {unicodedata.normalize("NFKC", name): name for name in names}
+    fixed = g.keywords if isinstance(g, functools.partial) else {}
+    asked: dict[str, str] = {}
+    for keyword, parameter in inspect.signature(g).parameters.items():
+        required = parameter.default is parameter.empty
+        if parameter.kind is parameter.VAR_KEYWORD:
+            asked = {name: name for name in names if name not in fixed} | asked
+        elif parameter.kind in (parameter.VAR_POSITIONAL, parameter.POSITIONAL_ONLY):
+            if required and (parameter.kind is parameter.POSITIONAL_ONLY or not asked):
+                raise TypeError("g must take its variables by name, as in def g(R, S).")
+        elif keyword in respelt and keyword not in fixed:
+            asked[respelt[keyword]] = keyword
+        elif required:
+            raise ValueError(
+                f"g asks for {keyword!r}, which is not among the variables. "
+                + did_you_mean(keyword, names)
+            )
+    return asked
