@@ -1,0 +1,105 @@
+"""Finding an exercise by its id. Chapter NN is every module here named chNN_something.py."""
+
+import pkgutil
+import re
+from importlib import import_module
+from numbers import Integral
+from pathlib import Path
+
+from relhelpers.exercises.definition import Exercise
+from relhelpers.exercises.problem import Problem
+
+
+class ExerciseError(ValueError):
+    """A request for an exercise that does not exist."""
+
+    def _render_traceback_(self) -> list[str]:
+        # Jupyter then shows the sentence alone: the fault is not in the lines it would list.
+        return [str(self)]
+
+
+def exercise(id: str, seed: int | None = None) -> Problem:
+    """An exercise, to display, `.check(...)`, `.hint()` or `.solution()`. A seed gives new numbers.
+
+    >>> exercise("04.2").check(beta=1.91)
+    Exercise 04.2: 1 of 2 right.
+    <BLANKLINE>
+    - ✓ beta: correct.
+    - ○ pf: not answered yet.
+    """
+    found = definition(id)
+    if seed is None:
+        return Problem(found)
+    if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
+        raise ExerciseError(
+            f"A seed is a whole number from 0 up, not {seed!r:.40}. "
+            f'Write rh.exercise("{found.id}", seed=1), or give no seed for the original numbers.'
+        )
+    return Problem(found, int(seed))
+
+
+def markdown_cell(id: str) -> str:
+    """The text of the notebook cell that states an exercise."""
+    return exercise(id)._repr_markdown_()
+
+
+def work_cell(id: str) -> str:
+    """The code of the notebook cell in which a student answers an exercise."""
+    found = definition(id)
+    call = f'rh.exercise("{found.id}")'
+    blanks = [f"{name} = ..." + f"  # {q.unit}" * bool(q.unit) for name, q in found.find.items()]
+    arguments = [f"{name}={name}" for name in found.find]
+    check = f"{call}.check({', '.join(arguments)})"
+    if len(check) > 100:
+        check = "\n".join([f"{call}.check(", *(f"    {a}," for a in arguments), ")"])
+    extras = [
+        f"# {call}.hint()  # remove the first # for a hint; run again for the next",
+        f"# {call}.solution()",
+        f'# rh.exercise("{found.id}", seed=1)  # the same exercise with new numbers',
+    ]
+    return "\n".join([*blanks, "", check, *extras])
+
+
+def definition(id: str) -> Exercise:
+    """The exercise as its author wrote it. "4.2" is read as "04.2"."""
+    parts = re.fullmatch(r"([0-9]{1,2})\.([0-9]{1,3})", id.strip()) if isinstance(id, str) else None
+    if not parts:
+        raise ExerciseError(
+            'An exercise is named by chapter and number, in quotes, as in rh.exercise("04.2"), '
+            f"not by {id!r:.40}."
+        )
+    number = parts[1].zfill(2)
+    found, wanted = chapter(number), f"{number}.{int(parts[2])}"
+    if not found:
+        raise ExerciseError(
+            f"There is no exercise {wanted}. The chapters are {', '.join(chapters())}."
+        )
+    if wanted not in found:
+        raise ExerciseError(
+            f"There is no exercise {wanted}. Chapter {number} has {', '.join(found)}."
+        )
+    return found[wanted]
+
+
+def chapters() -> list[str]:
+    """The numbers of the chapters that have exercises. None of them is imported."""
+    return sorted({module[2:4] for module in _chapter_modules()})
+
+
+def chapter(number: str) -> dict[str, Exercise]:
+    """The exercises of one chapter, by id and in order."""
+    found: dict[str, Exercise] = {}
+    for module in _chapter_modules():
+        if module[2:4] != number:
+            continue
+        for item in vars(import_module(f"{__package__}.{module}")).values():
+            if not isinstance(item, Exercise) or item.id[:2] != number:
+                continue
+            if found.setdefault(item.id, item) is not item:
+                raise ValueError(f"Two exercises have the id {item.id}. Change one in {module}.py.")
+    return dict(sorted(found.items(), key=lambda pair: int(pair[0][3:])))
+
+
+def _chapter_modules() -> list[str]:
+    modules = pkgutil.iter_modules([str(Path(__file__).parent)])
+    return [module.name for module in modules if re.match(r"ch\d\d_", module.name)]
