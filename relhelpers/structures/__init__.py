@@ -1,0 +1,1 @@
+"""Plane frames and their plastic collapse mechanisms."""

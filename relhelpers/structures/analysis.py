@@ -1,0 +1,180 @@
+"""From a frame's mechanisms and its variables to the collapse load and the reliability."""
+
+from typing import Any
+
+import numpy as np
+from scipy.special import log_ndtr, ndtr
+
+from relhelpers.methods.index import beta_from_pf
+from relhelpers.methods.multinormal import series_pf
+from relhelpers.structures.margins import LinearForm
+from relhelpers.structures.results import FrameResult, Hinge, Mechanism, Mode
+from relhelpers.structures.spans import Mechanisms, repeats_an_end, turns_with_load
+from relhelpers.structures.statics import Statics
+from relhelpers.variables.base import Array
+from relhelpers.variables.joint import Correlation, Joint, Variables
+
+MOST_LISTED = 200
+_NEGLIGIBLE = 1e-5  # as a share of the governing mechanism's Pf
+
+
+def first_to_form(mechanisms: Mechanisms, x: Array) -> Mechanism:
+    """The mechanism of least load factor when the variables have the values x."""
+    statics = mechanisms.statics
+    rotation, position = mechanisms.placed(lambda inner, outer, _: _factor(inner, outer, x))
+    factor = _factor(*statics.work(rotation, position), x)
+    factor[~turns_with_load(statics, rotation, x)] = np.inf
+    factor[repeats_an_end(statics, rotation, position)] = np.inf
+    if np.isinf(factor.min()):
+        raise ValueError("With these values the loads do no work. Give one a mean other than 0.")
+    first = np.argmax(factor <= factor.min() * (1 + 1e-10))
+    return Mechanism(**_describe(statics, rotation[first], position[first], x))
+
+
+def reliability(
+    mechanisms: Mechanisms, variables: Variables, correlation: Correlation
+) -> FrameResult:
+    """Each mechanism's β, and that of the series system."""
+    statics = mechanisms.statics
+    form = LinearForm(Joint(variables, correlation), statics.names)
+    centre, slope = form.equivalent_normals(
+        np.zeros((len(mechanisms.rotation), form.to_z.shape[1]))
+    )
+
+    def score(internal: Array, external: Array, rows: Any) -> Array:
+        beta = form.index(internal - external, centre[rows, None], slope[rows, None])[0]
+        # Where β cannot tell two places apart, the load factor does.
+        tie = np.minimum(_factor(internal, external, form.mean), 1e6)
+        return np.where(
+            external.any(-1), np.clip(beta, -1e3, 1e3) + (abs(beta) > 1e3) * tie, np.inf
+        )
+
+    # The worst place for a span hinge depends on the design point, and that on the place.
+    for _ in range(3 if (statics.slot == 1).any() and not form.normal else 1):
+        rotation, position = mechanisms.placed(score)
+        internal, external = statics.work(rotation, position)
+        driven = np.isfinite(_factor(internal, external, form.mean))
+        beta, alpha, settled = form.solve(internal - external, driven)
+        u = np.clip(beta, -1e3, 1e3)[:, None] * alpha
+        centre, slope = form.equivalent_normals(u)
+
+    valid = external.any(1) & turns_with_load(statics, rotation, centre + slope * (u @ form.to_z.T))
+    valid |= driven & turns_with_load(statics, rotation, form.mean)
+    rows = np.flatnonzero(valid & ~repeats_an_end(statics, rotation, position))
+    rows = rows[np.argsort(beta[rows].round(7), kind="stable")]
+    rows = rows[driven[rows] | _matters(beta[rows])]
+    if not len(rows) or not alpha[rows].any():
+        raise ValueError(
+            "Collapse is either impossible or certain, so there is no β. Check the sizes of the "
+            "loads, and that a plastic moment or a load is random. See also frame.collapse."
+        )
+
+    modes: dict[tuple[Any, ...], Mode] = {}
+    notes: list[str] = []
+    for row, matters in zip(rows[:MOST_LISTED], _matters(beta[rows]), strict=False):
+        fields = _describe(statics, rotation[row], position[row], form.mean)
+        key = tuple((h.label, h.rotation > 0) for h in fields["hinges"])
+        if key in modes:  # two sets of hinges can slide into one mechanism
+            continue
+        index, cosines = (
+            float(beta[row]),
+            dict(zip(form.joint.names, alpha[row].tolist(), strict=True)),
+        )
+        if not form.normal and np.isfinite(index) and (matters or not settled[row]):
+            index, cosines = _searched(Mechanism(**fields), variables, correlation, notes)
+        margin = _as_row(fields, statics.names)
+        moments = float(margin @ form.mean), float(form.spread(margin))
+        modes[key] = Mode(
+            *fields.values(), index, float(ndtr(-index)), cosines, *moments, statics.names, form
+        )
+
+    if not form.normal:
+        notes.append("Not all variables are normal, so β is FORM's. Simulate .g to check it.")
+    if _matters(beta[rows])[MOST_LISTED:].any():
+        left_out = ndtr(-beta[rows[MOST_LISTED:]]).sum()
+        notes.append(
+            f"Only {MOST_LISTED} mechanisms are counted. The others add at most {left_out:.0e} "
+            "to Pf, and usually far less. Simulate .g, which has them all."
+        )
+    for i, name in enumerate(statics.names):
+        if name not in statics.strength_names and not external[:, i].any():
+            notes.append(
+                f"The load {name} does no work in any mechanism: only bending is modelled."
+            )
+
+    trials = [(rotation[valid], position[valid]), *mechanisms.nearby(rows[:30], position)]
+    every = np.vstack([np.subtract(*statics.work(*trial)) for trial in trials])
+    every = every[every[:, :-1].any(1) | (every[:, -1] != 0)]
+    sd = form.spread(every)
+    return _as_system(list(modes.values()), notes, every / np.where(sd > 0, sd, 1)[:, None])
+
+
+def _as_system(modes: list[Mode], notes: list[str], every_margin: Array) -> FrameResult:
+    modes.sort(key=lambda mode: round(mode.beta, 7))
+    beta = np.array([mode.beta for mode in modes])
+    alpha = np.array([list(mode.alpha.values()) for mode in modes])
+    rho = np.clip(alpha @ alpha.T, -1, 1)
+    np.fill_diagonal(rho, 1)
+    index, pf = modes[0].beta, modes[0].pf
+    counted = _matters(beta) & ~np.triu(rho > 1 - 1e-12, 1).any(0)
+    if counted.sum() > 1 and 0 < pf < 1:
+        pf = series_pf(beta[counted], rho[np.ix_(counted, counted)])
+        index = min(index, beta_from_pf(pf))
+    return FrameResult(index, pf, tuple(modes), rho, tuple(dict.fromkeys(notes)), every_margin)
+
+
+def _matters(beta: Array) -> Array:
+    """For rising β: False from where all the rest together add nothing to Pf."""
+    log_pf = log_ndtr(-beta)
+    rest = np.logaddexp.accumulate(log_pf[::-1])[::-1]
+    return rest > log_pf[:1] + np.log(_NEGLIGIBLE)
+
+
+def _searched(
+    mechanism: Mechanism, variables: Variables, correlation: Correlation, notes: list[str]
+) -> tuple[float, dict[str, float]]:
+    """Full FORM, which also finds a second design point: two heavy-tailed loads can give one."""
+    from relhelpers.methods.form import form
+
+    result = form(mechanism.g, variables, correlation)
+    notes += [f"{mechanism.name}: {note}" for note in result.notes]
+    return result.beta, result.alpha
+
+
+def _factor(internal: Array, external: Array, x: Array) -> Array:
+    work = external @ x
+    driven = work > 1e-9 * (abs(external) @ abs(x))
+    return np.divide(internal @ x, work, out=np.full(work.shape, np.inf), where=driven)
+
+
+def _as_row(fields: dict[str, Any], names: list[str]) -> Array:
+    return np.array([fields["coefficients"].get(name, 0) for name in names] + [fields["constant"]])
+
+
+def _describe(statics: Statics, rotation: Array, position: Array, x: Array) -> dict[str, Any]:
+    """The fields of a Mechanism, scaled as by hand: the smallest real rotation is 1."""
+    size = abs(rotation) / abs(rotation).max()
+    rotation = rotation / abs(rotation)[size > 0.05].min()
+    internal, external = statics.work(rotation, position)
+    moves = statics.displacements(rotation, position)
+    sideways, bends = (abs(moves) > 1e-4 * statics.size).any(0)
+    hinges = []
+    for i in np.flatnonzero(size > 1e-5):
+        start, end, _ = statics.members[statics.member[i]]
+        if statics.slot[i] == 1:
+            label = f"{start}–{end} at {position[i]:.3f}"
+            bends = True
+        else:
+            label = statics.labels[i]
+        place, turn = float(position[i]), float(rotation[i])
+        hinges.append(Hinge(label, (start, end), place, turn, str(statics.moments[i])))
+    *coefficients, constant = (internal - external).tolist()
+    order = sorted(range(len(coefficients)), key=lambda i: (not internal[i], statics.names[i]))
+    return {
+        "kind": ("joint", "sway", "beam", "combined")[int(sideways) + 2 * int(bends)],
+        "hinges": tuple(sorted(hinges, key=lambda hinge: hinge.label)),
+        "displacements": dict(zip(statics.nodes, map(tuple, moves.tolist()), strict=True)),
+        "coefficients": {statics.names[i]: coefficients[i] for i in order if coefficients[i]},
+        "constant": constant,
+        "load_factor": float(_factor(internal, external, x)),
+    }

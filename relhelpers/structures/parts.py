@@ -1,0 +1,181 @@
+"""The parts of a frame, read from what the user wrote and checked."""
+
+import math
+import re
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from relhelpers._checks import did_you_mean, finite_number
+
+Point = tuple[float, float]
+# Which of x, y and the rotation each support holds.
+SUPPORTS = {"fixed": (0, 1, 2), "pinned": (0, 1), "roller": (1,), "wall roller": (0,)}
+FORCES = {"down": (0.0, -1.0), "up": (0.0, 1.0), "left": (-1.0, 0.0), "right": (1.0, 0.0)}
+COUPLES = {"clockwise": -1.0, "anticlockwise": 1.0}
+
+_NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
+_MULTIPLE = re.compile(rf"([-+]?)\s*(?:({_NUMBER})\s*\*?)?\s*([^\W\d]\w*)\s*(?:/\s*({_NUMBER}))?")
+
+
+class Amount(NamedTuple):
+    """A multiple of a named variable, or a plain number if `name` is empty."""
+
+    factor: float
+    name: str = ""
+
+    def __str__(self) -> str:
+        number = f"{self.factor:.4g}"
+        return {"1": "", "-1": "-"}.get(number, number) + self.name if self.name else number
+
+    def covers(self, other: "Amount") -> bool:
+        """Whether this is at least `other`, whatever the variables turn out to be."""
+        return other.factor == 0 or (self.name == other.name and self.factor >= other.factor)
+
+
+class Member(NamedTuple):
+    """A straight member, with its plastic moments at the start, in the span and at the end."""
+
+    start: str
+    end: str
+    moments: tuple[Amount, Amount, Amount]
+
+
+class Load(NamedTuple):
+    """A load on a node or a member. `unit` is its (x, y, couple) for an amount of 1."""
+
+    at: str | tuple[str, str]
+    amount: Amount
+    unit: tuple[float, float, float]
+
+
+def read_nodes(nodes: Mapping[str, Point]) -> dict[str, Point]:
+    _expect(nodes, Mapping, 'nodes must be a dict such as {"A": (0, 0), "B": (4, 0)}')
+    points: dict[str, Point] = {}
+    for name, point in nodes.items():
+        _expect(name, str, 'A node\'s name must be text such as "A"')
+        if isinstance(point, str) or not isinstance(point, Collection) or len(point) != 2:
+            raise ValueError(f"Node {name!r} needs two coordinates (x, y), not {point!r}.")
+        x, y = (finite_number(value, f"A coordinate of node {name!r}") for value in point)
+        for other, place in points.items():
+            if math.isclose(x, place[0]) and math.isclose(y, place[1]):
+                raise ValueError(f"Nodes {other!r} and {name!r} are at one point. Keep one.")
+        points[name] = x, y
+    return points
+
+
+def read_members(members: Mapping[Any, Any], nodes: dict[str, Point]) -> tuple[Member, ...]:
+    _expect(members, Mapping, 'members must be a dict of plastic moments such as {("A", "B"): "M"}')
+    read: list[Member] = []
+    for pair, given in members.items():
+        if not isinstance(pair, tuple) or len(pair) != 2 or pair[0] == pair[1]:
+            raise ValueError(f'A member joins two nodes, as in ("A", "B"), not {pair!r}.')
+        start, end = (_known(name, nodes, "node") for name in pair)
+        if (end, start) in members:
+            raise ValueError(f"Member {pair} is given twice, once from each end. Keep one.")
+        what = f"The plastic moment of member {pair}"
+        listed = given if isinstance(given, tuple | list) else [given]
+        moments = [read_amount(moment, what) for moment in listed]
+        if not 1 <= len(moments) <= 3:
+            raise ValueError(f"{what} must be one value, (start, end) or (start, span, end).")
+        if min(moment.factor for moment in moments) < 0:
+            raise ValueError(f"{what} cannot be negative. It holds for bending either way.")
+        span = Amount(0) if len(moments) == 2 else moments[len(moments) // 2]
+        read.append(Member(start, end, (moments[0], span, moments[-1])))
+        _check_clear(start, end, nodes)
+    for name in nodes:
+        if not any(name in pair for pair in members):
+            raise ValueError(f"No member meets node {name!r}. Join it to the frame or remove it.")
+    return tuple(read)
+
+
+def read_supports(supports: Mapping[str, str], nodes: dict[str, Point]) -> dict[str, str]:
+    _expect(supports, Mapping, 'supports must be a dict such as {"A": "fixed", "B": "roller"}')
+    return {_known(k, nodes, "node"): _known(v, SUPPORTS, "support") for k, v in supports.items()}
+
+
+def read_loads(
+    loads: Sequence[Any], nodes: dict[str, Point], members: tuple[Member, ...]
+) -> tuple[Load, ...]:
+    example = 'such as [("C", "down", "2P"), (("A", "B"), "right", 1.5)]'
+    _expect(loads, list | tuple, f"loads must be a list of (place, direction, amount) {example}")
+    by_ends = {frozenset(member[:2]): member for member in members}
+    read = []
+    for load in loads:
+        if not isinstance(load, tuple | list) or len(load) != 3:
+            raise ValueError(f"Each load is (place, direction, amount), {example}, not {load!r}.")
+        at, direction, given = load
+        amount = read_amount(given, f"The load at {at!r}")
+        if not isinstance(at, tuple | list):
+            _known(direction, [*FORCES, *COUPLES], "direction of a load at a node")
+            unit = (*FORCES.get(direction, (0.0, 0.0)), COUPLES.get(direction, 0.0))
+            read.append(Load(_known(at, nodes, "node"), amount, unit))
+            continue
+        member = by_ends.get(frozenset(_known(name, nodes, "node") for name in at))
+        if member is None:
+            raise ValueError(f"A load is spread on {at}, which is not a member. Load each member.")
+        (x0, y0), (x1, y1) = nodes[at[0]], nodes[at[1]]
+        length = math.hypot(x1 - x0, y1 - y0)
+        cos, sin = (x1 - x0) / length, (y1 - y0) / length
+        forces = FORCES | {"down on plan": (0.0, -abs(cos)), "normal": (sin, -cos)}
+        force = forces[_known(direction, forces, "direction of a spread load")]
+        read.append(Load(member[:2], amount, (*force, 0.0)))
+    for member in members:
+        spread = any(load.at == member[:2] for load in read)
+        first, span, last = member.moments
+        if spread and span.factor == 0:
+            raise ValueError(
+                f"Member {member[:2]} carries a spread load, so a hinge can form in its span. "
+                "Give it one plastic moment, or three: (start, span, end)."
+            )
+        if not spread and span.factor and not (span.covers(first) and span.covers(last)):
+            raise ValueError(
+                f"Member {member[:2]} has no spread load, so its moment peaks at an end. Give it "
+                "two plastic moments (start, end), and put a node at any section between."
+            )
+    return tuple(read)
+
+
+def read_amount(given: Any, what: str) -> Amount:
+    """A number, a name, or a multiple of a name.
+
+    >>> read_amount("1.5*P/2", "The load")
+    Amount(factor=0.75, name='P')
+    """
+    forms = 'a number, a name such as "P", or a multiple such as "2P" or "P/3"'
+    if hasattr(given, "sd"):
+        raise TypeError(
+            f"{what} must be {forms}. Put {given!r} in the dict of variables under that name: "
+            "places that share a name then share one value."
+        )
+    if not isinstance(given, str):
+        return Amount(finite_number(given, f"{what}, unless it is a name in quotes,"))
+    match = _MULTIPLE.fullmatch(given.strip())
+    if not match or float(match[4] or 1) == 0:
+        raise ValueError(f"{what} must be {forms}, not {given!r}. List a sum as separate loads.")
+    factor = float(match[1] + (match[2] or "1")) / float(match[4] or 1)
+    return Amount(finite_number(factor, what), match[3])
+
+
+def _check_clear(start: str, end: str, nodes: dict[str, Point]) -> None:
+    """A member that runs through a node would pass it by unjoined, which nobody means."""
+    a, b = complex(*nodes[start]), complex(*nodes[end])
+    for name, point in nodes.items():
+        along = (complex(*point) - a) / (b - a)
+        if name not in (start, end) and 0 < along.real < 1 and abs(along.imag) < 1e-9:
+            raise ValueError(
+                f"Node {name!r} lies on member {(start, end)}. "
+                f"Write it as two members, {(start, name)} and {(name, end)}."
+            )
+
+
+def _known(name: Any, known: Collection[str], kind: str) -> str:
+    if not isinstance(name, str) or name not in known:
+        raise ValueError(f"{name!r} is not a {kind}. {did_you_mean(name, known)}")
+    return name
+
+
+def _expect(value: object, kind: Any, message: str) -> None:
+    if not isinstance(value, kind):
+        raise TypeError(f"{message}, not {value!r}.")
+    if not value:
+        raise ValueError(f"{message}. It is empty.")
