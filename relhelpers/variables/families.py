@@ -37,7 +37,7 @@ def _moments(
     return mean, scatter if cov is None else scatter * abs(mean)
 
 
-class _MappedNormal(Variable):
+class MappedNormal(Variable):
     """A family whose map to the standard normal variable has a closed form."""
 
     def _logcdf(self, x: Array) -> Array:
@@ -53,7 +53,7 @@ class _MappedNormal(Variable):
         return self._from_u(-special.ndtri(p))
 
 
-class Normal(_MappedNormal):
+class Normal(MappedNormal):
     """F(x) = Φ((x − μ)/σ).
 
     >>> Normal(80, cov=0.1)
@@ -74,7 +74,7 @@ class Normal(_MappedNormal):
         return -0.5 * self._to_u(x) ** 2 - math.log(self.sd) - _LOG_ROOT_2PI
 
 
-class Lognormal(_MappedNormal):
+class Lognormal(MappedNormal):
     """ln X is normal, with σ_ln² = ln(1 + V²) and μ_ln = ln μ − σ_ln²/2.
 
     >>> inflow = Lognormal(1.2, 0.4)

@@ -1,0 +1,105 @@
+"""From a sample of measurements to a random variable."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import digamma
+
+from relhelpers._checks import did_you_mean
+from relhelpers.variables.base import Array, Variable, as_numbers
+from relhelpers.variables.families import (
+    Exponential,
+    Gamma,
+    Gumbel,
+    Lognormal,
+    Normal,
+    Uniform,
+    Weibull,
+)
+
+
+def fit(sample: ArrayLike, family: type[Variable] | str, method: str = "likelihood") -> Variable:
+    """The variable of a family, given as `Gumbel` or "gumbel", that fits `sample` best.
+
+    "likelihood" makes Σ ln f(xᵢ) greatest. A Normal then has the sd with divisor n; an
+    Exponential starts at the smallest value, and a Uniform also ends at the largest.
+    "moments" takes the sample's mean, and its sd with divisor n − 1.
+
+    >>> fit([28, 30, 35], Lognormal, method="moments")
+    Lognormal(mean=31, sd=3.6056)
+    """
+    x, chosen = as_sample(sample), _family(family)
+    if chosen in (Lognormal, Weibull, Gamma) and x.min() <= 0:
+        raise ValueError(
+            f"A {chosen.__name__} variable is always positive, but value {x.argmin() + 1} of the "
+            f"sample is {x.min():g}. Correct it, or choose Normal or Gumbel."
+        )
+    if method == "moments":
+        return chosen(mean=x.mean(), sd=x.std(ddof=1))
+    if method == "likelihood":
+        return _MOST_LIKELY[chosen](x)
+    raise ValueError(f"method must be 'likelihood' or 'moments', not {method!r}.")
+
+
+def as_sample(sample: ArrayLike) -> Array:
+    """`sample` as a 1-D array of finite numbers that are not all the same."""
+    if np.ma.is_masked(sample):
+        raise ValueError("The sample has masked values. Pass sample.compressed().")
+    x = as_numbers(sample, "The sample")
+    if x.ndim != 1:
+        raise ValueError(f"The sample must be one list of numbers, not of shape {x.shape}.")
+    if np.isinf(x).any():
+        raise ValueError(f"Value {np.isinf(x).argmax() + 1} of the sample is infinite. Correct it.")
+    if x.size < 2 or np.ptp(x) <= 1e-12 * np.abs(x).max():
+        raise ValueError("The sample shows no scatter: it needs at least two different values.")
+    return x
+
+
+def _family(family: object) -> Any:
+    by_name = {known.__name__: known for known in _MOST_LIKELY}
+    for name, known in by_name.items():
+        if family is known or (isinstance(family, str) and family.strip().title() == name):
+            return known
+    raise ValueError(f"{family!r} is not a family. {did_you_mean(family, by_name)}")
+
+
+def _gumbel_parameters(x: Array) -> tuple[float, float]:
+    """Location and scale. The scale b solves b = x̄ − Σ xᵢwᵢ/Σ wᵢ, with wᵢ = exp(−xᵢ/b)."""
+    from scipy.optimize import brentq
+
+    # Measured from the smallest value in units that make the mean 1, nothing overflows.
+    unit = np.mean(x - x.min())
+    z = (x - x.min()) / unit
+    b = brentq(lambda b: b - 1 + np.average(z, weights=np.exp(-z / b)), 1e-12, 2, xtol=1e-14)
+    return x.min() - unit * b * math.log(np.mean(np.exp(-z / b))), unit * b
+
+
+def _weibull(x: Array) -> Weibull:
+    location, scale = _gumbel_parameters(-np.log(x))  # −ln X is a Gumbel variable
+    return Weibull.from_parameters(scale=math.exp(-location), shape=1 / scale)
+
+
+def _gamma(x: Array) -> Gamma:
+    """The shape k solves ln k − ψ(k) = ln x̄ − mean(ln x)."""
+    from scipy.optimize import brentq
+
+    ratio = x / x.mean()
+    gap = np.mean(ratio - 1 - np.log(ratio))
+    if gap < 1e-8:  # so narrow that ln k − ψ(k) is lost in round-off, and the fit is a normal's
+        return Gamma(x.mean(), x.std())
+    shape = brentq(lambda k: math.log(k) - digamma(k) - gap, 0.4 / gap, 1.1 / gap)
+    return Gamma(x.mean(), cov=shape**-0.5)
+
+
+_MOST_LIKELY: dict[type[Variable], Callable[[Array], Variable]] = {
+    Normal: lambda x: Normal(x.mean(), x.std()),
+    Lognormal: lambda x: Lognormal.from_parameters(np.log(x).mean(), np.log(x).std()),
+    Gumbel: lambda x: Gumbel.from_parameters(*_gumbel_parameters(x)),
+    Weibull: _weibull,
+    Gamma: _gamma,
+    Exponential: lambda x: Exponential(x.mean(), x.mean() - x.min()),
+    Uniform: lambda x: Uniform(x.min(), x.max()),
+}
