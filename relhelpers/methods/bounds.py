@@ -25,10 +25,10 @@ def simple_bounds(
     p, opposed = np.sort(ndtr(-beta)), rho.min() < 0
     if kind == "parallel":
         low = p[0] - np.sum(1 - p[1:]) if opposed else p.prod()
-        return float(max(low, 0)), float(p[0])
+        return _outwards(low, p[0])
     # 1 − ∏(1 − Pᵢ) summed as P₁ + P₂(1 − P₁) + …, which keeps the digits of a small Pf.
     high = p.sum() if opposed else p @ np.cumprod(np.r_[1, 1 - p[:-1]])
-    return float(p[-1]), float(np.clip(high, p[-1], 1))
+    return _outwards(p[-1], high)
 
 
 def ditlevsen_bounds(betas: ArrayLike, correlation: ArrayLike | None = None) -> tuple[float, float]:
@@ -41,8 +41,12 @@ def ditlevsen_bounds(betas: ArrayLike, correlation: ArrayLike | None = None) -> 
     """
     beta, rho = checked_modes(betas, correlation)
     least, most = added_by_each_mode(beta, rho)
-    floor = ndtr(-beta.min())
-    return float(np.clip(least.sum(), floor, 1)), float(np.clip(most.sum(), floor, 1))
+    return _outwards(least.sum(), most.sum())
+
+
+def _outwards(low: float, high: float) -> tuple[float, float]:
+    """A bound is often reached exactly, and round-off must not put the answer outside it."""
+    return float(max(low * (1 - 1e-12), 0)), float(min(high * (1 + 1e-12), 1))
 
 
 def added_by_each_mode(beta: Array, rho: Array) -> tuple[Array, Array]:

@@ -10,7 +10,7 @@ from relhelpers._display import Result, format_beta, format_probability
 from relhelpers.methods.index import pf_from_beta
 from relhelpers.variables.base import Variable
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
 _STEPS = np.arange(-38, 38.1, 0.5)  # Φ(−38) is about the smallest float
 
 

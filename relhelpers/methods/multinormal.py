@@ -12,6 +12,7 @@ from relhelpers.methods.polyhedron import Polyhedron
 from relhelpers.variables.base import Array
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
+_MOST_WORK = 4e6  # points times dimensions: a few seconds
 
 
 def series_pf(betas: ArrayLike, correlation: ArrayLike | None = None) -> float:
@@ -36,7 +37,8 @@ def series_pf(betas: ArrayLike, correlation: ArrayLike | None = None) -> float:
         sign = np.r_[-np.ones(k), 1]
         terms.append(Polyhedron(sign[:, None] * normals[: k + 1], sign * beta[: k + 1], int(k)))
     pf = _integrate(terms, most[~open_terms].sum(), 1e-3 if len(beta) <= 20 else 1e-2)
-    return float(min(np.clip(pf, least.sum(), most.sum()), 1))
+    ceiling = -np.expm1(log_ndtr(beta).sum()) if rho.min() >= 0 else 1
+    return float(min(max(pf, least.sum()), most.sum(), ceiling))
 
 
 def parallel_pf(betas: ArrayLike, correlation: ArrayLike | None = None) -> float:
@@ -48,7 +50,7 @@ def parallel_pf(betas: ArrayLike, correlation: ArrayLike | None = None) -> float
     beta, rho = checked_modes(betas, correlation)
     if (shared := _shared_correlation(rho)) is not None:
         weights, log_fail = _given_common_factor(beta, shared, sign=1)
-        pf = weights @ np.exp(log_fail)
+        pf = float(weights @ np.exp(log_fail))
     else:
         region = Polyhedron(_unit_normals(rho), beta)
         region.add_implied_planes()
@@ -98,7 +100,7 @@ def _integrate(terms: list[Polyhedron], known: float, tolerance: float) -> float
         error = math.hypot(*(term.error for term in terms)) / pf if pf else math.inf
         if error <= tolerance / 8:
             return pf
-        if sum(term.points * len(term.planes) for term in terms) > 4e6:
+        if sum(term.points * len(term.planes) for term in terms) > _MOST_WORK:
             if error > tolerance / 3:
                 doubt = f"about {3 * error:.1%}" if error < 0.2 else "more than its own size"
                 message = f"Pf = {pf:.3g} may be wrong by {doubt}. Remove near-duplicate modes."
