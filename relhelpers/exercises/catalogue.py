@@ -4,7 +4,6 @@ import pkgutil
 import re
 from importlib import import_module
 from numbers import Integral
-from pathlib import Path
 
 from relhelpers.exercises.definition import Exercise
 from relhelpers.exercises.problem import Problem
@@ -101,5 +100,5 @@ def chapter(number: str) -> dict[str, Exercise]:
 
 
 def _chapter_modules() -> list[str]:
-    modules = pkgutil.iter_modules([str(Path(__file__).parent)])
+    modules = pkgutil.iter_modules(import_module("relhelpers.exercises").__path__)
     return [module.name for module in modules if re.match(r"ch\d\d_", module.name)]

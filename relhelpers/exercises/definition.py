@@ -10,6 +10,8 @@ from inspect import cleandoc
 from numbers import Integral, Real
 from typing import Any
 
+import numpy as np
+
 from relhelpers._checks import did_you_mean
 from relhelpers.exercises.data import Data, Values, draw
 from relhelpers.exercises.quantities import Quantity
@@ -46,7 +48,7 @@ class Exercise:
             if not name.isidentifier() or keyword.iskeyword(name) or name == "rh":
                 raise ValueError(f"Exercise {self.id}: {name!r} cannot be a variable. Rename it.")
         for name in self.data.keys() & {*self.mistakes, *self.find}:
-            raise ValueError(f"Exercise {self.id}: {name!r} is a datum and more. Rename one.")
+            raise ValueError(f"Exercise {self.id}: {name!r} is in data too. Rename one of them.")
         if isinstance(self.hints, str) or isinstance(self.steps, str):
             raise TypeError(f"Exercise {self.id}: hints and steps are lists of strings.")
 
@@ -65,7 +67,9 @@ class Variant:
 
     def _solve(self, mistake: str | None) -> Values:
         flags = {name: name == mistake for name in self.exercise.mistakes}
-        values = self.exercise.solve(Data(**self.data, **flags))
+        # Unsuitable numbers and wrong methods may well give NaN; the callers look for it.
+        with np.errstate(all="ignore"):
+            values = self.exercise.solve(Data(**self.data, **flags))
         for name in self.exercise.find:
             if name not in values:
                 raise KeyError(f"Exercise {self.exercise.id}: solve must return {name!r}.")
@@ -103,13 +107,14 @@ class Variant:
         """`template`, unindented, with these numbers in it."""
         return fill(cleandoc(template), self._show)
 
-    def _show(self, name: str, indices: list[int], spec: str | None) -> str:
+    def _show(self, name: str, path: str, spec: str | None) -> str:
         known = self.values | self.data
         if name not in known:
             raise KeyError(f"Exercise {self.exercise.id}: <<{name}>>? {did_you_mean(name, known)}")
         value = known[name]
-        for index in indices:
-            value = value[index]
+        for opening, key in re.findall(r"([.\[])(\w+)", path):
+            item = int(key) if key.isdigit() else key
+            value = getattr(value, key) if opening == "." else value[item]
         if name in self.answers and not spec:
             return self.exercise.find[name].show(value)
         # Data are shown in full, so that the statement says exactly what the solver uses.
@@ -134,12 +139,13 @@ def _without_round_off(value: Any) -> Any:
     """The last bits differ between processors, and must not decide a rounding or a redraw."""
     if getattr(value, "shape", None) == ():
         value = value.item()
-    if not isinstance(value, float):
+    # A probability near 1 keeps its digits, since its tail is what gets marked.
+    if not isinstance(value, float) or 1 - 1e-6 < value < 1 - 1e-14:
         return value
-    return 1 - float(f"{1 - value:.12g}") if 0.999 < value < 1 else float(f"{value:.12g}")
+    return float(f"{value:.12g}")
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=2048)
 def variant(exercise: Exercise, seed: int | None = None) -> Variant:
     """The notebook's numbers, or the first sensible ones that `seed` draws."""
     if seed is None:
@@ -149,7 +155,7 @@ def variant(exercise: Exercise, seed: int | None = None) -> Variant:
         try:
             candidate = Variant(exercise, f"{exercise.id}/{seed}/{attempt}")
             objection = _objection(candidate, original)
-        except (ValueError, ArithmeticError, RuntimeError) as error:
+        except (ValueError, TypeError, ArithmeticError, RuntimeError) as error:
             objection = f"solve raised {error!r}"
         if not objection:
             return candidate

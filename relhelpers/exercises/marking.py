@@ -1,10 +1,10 @@
 """Marking a student's answers, and naming the cause of a wrong one."""
 
+import itertools
 import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from decimal import Decimal
 from numbers import Real
 from typing import Any, Literal
 
@@ -15,6 +15,7 @@ from relhelpers._display import Result
 from relhelpers.exercises.definition import Variant
 from relhelpers.exercises.quantities import GENERAL_SLIPS, Beta, Integer, Probability
 from relhelpers.exercises.text import Displayed
+from relhelpers.variables.base import Variable
 
 _SIGNS = {"right": "✓", "wrong": "✗", "unreadable": "?", "unanswered": "○"}
 
@@ -44,9 +45,9 @@ class Feedback(Displayed):
         return self.correct
 
     def _repr_markdown_(self) -> str:
-        statuses = [mark.status for mark in self.marks.values()]
-        if set(statuses) == {"unanswered"}:
+        if all(mark.status == "unanswered" for mark in self.marks.values()):
             return f"**{self.title}**: not answered yet."
+        statuses = [mark.status for mark in self.marks.values() if mark.cause != "name"]
         score = "all correct" if self else f"{statuses.count('right')} of {len(statuses)} right"
         lines, first_to_hear = [], dict[str, str]()
         for name, mark in self.marks.items():
@@ -71,7 +72,10 @@ def mark_answers(variant: Variant, answers: Mapping[str, Any]) -> dict[str, Mark
             # Only a plain name is echoed, so nothing that a student types can become markup.
             shown = name if name.isidentifier() and len(name) <= 40 else "(another name)"
             offer = did_you_mean(name, find).replace("'", "`")
-            marks[shown] = Mark("unreadable", f"This exercise does not ask for that. {offer}")
+            if name == "seed":
+                offer = f'A seed goes with the id: `rh.exercise("{variant.exercise.id}", seed=1)`.'
+            message = f"This exercise does not ask for that. {offer}"
+            marks[shown] = Mark("unreadable", message, "name")
     return marks
 
 
@@ -88,11 +92,13 @@ def _read(value: Any, name: str) -> float | Mark:
             "point, `2.5` and not `2,5`, and with no thousands separator.",
             "decimal comma",
         )
-    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+    if isinstance(value, bool) or hasattr(value, "__len__"):
         return Mark("unreadable", _not_a_number(value, name))
     try:
         number = float(value)
-    except (OverflowError, ValueError):
+    except (TypeError, ValueError):
+        return Mark("unreadable", _not_a_number(value, name))
+    except OverflowError:
         number = math.inf
     if math.isnan(number):
         return Mark(
@@ -130,8 +136,11 @@ def _not_a_number(value: Any, name: str) -> str:
     if isinstance(value, complex):
         return "This is a complex number. Look in your working for the root of a negative number."
     if isinstance(value, Result):
-        field = name if hasattr(value, name) else "pf" if name.startswith("p") else "beta"
-        return f"This is a whole result. Give one number from it, such as `result.{field}`."
+        fields = [field for field in (name, "beta", "pf") if hasattr(value, field)]
+        example = f", such as `result.{fields[0]}`" if fields else ""
+        return f"This is a whole result. Give one number from it{example}."
+    if isinstance(value, Variable):
+        return "This is a random variable. Give one number, such as its `.mean` or `.cdf(x)`."
     if hasattr(value, "__len__"):
         return "This is an array or another collection. Give one number, such as `values[0]`."
     if callable(value):
@@ -140,29 +149,30 @@ def _not_a_number(value: Any, name: str) -> str:
 
 
 def _mark(variant: Variant, name: str, given: dict[str, float]) -> Mark:
-    quantity, value, right = variant.exercise.find[name], given[name], variant.answers[name]
+    find = variant.exercise.find
+    quantity, value, right = find[name], given[name], variant.answers[name]
     if quantity.accepts(value, right):
         return Mark("right", "correct.")
-    mistake, slip = _own_mistake(variant, name, given), quantity.general_slip(value, right)
-    index = _index_behind(variant, name, given)
-    index_is_right = index and variant.exercise.find[index].accepts(
-        given[index], variant.answers[index]
-    )
-    if index_is_right and not mistake and not quantity.has_own_tolerance:
-        return Mark("right", "correct.")
-    # A bare 0 or 1 is what many mistakes round to, so it is evidence of none of them.
-    if mistake and not (slip == "coarse" and value in (0, 1) and len(given) == 1):
+    index, follows = _index_behind(variant, name, given)
+    index_is_right = index and find[index].accepts(given[index], variant.answers[index])
+    mistake = _own_mistake(variant, name, given)
+    if mistake and not (index_is_right and not _explains(variant, mistake, index, given)):
         return Mark("wrong", variant.render(variant.exercise.mistakes[mistake]), mistake)
-    if slip:
-        return Mark("wrong", GENERAL_SLIPS[slip], slip)
-    if index and not index_is_right:
+    if index_is_right and follows and not quantity.has_own_tolerance:
+        return Mark("right", "correct.")
+    if follows and not index_is_right:
         message = f"This follows correctly from your `{index}`, so mend that first."
         return Mark("wrong", message, "carried forward")
+    if slip := quantity.general_slip(value, right):
+        return Mark("wrong", GENERAL_SLIPS[slip], slip)
     if isinstance(quantity, Probability) and not 0 <= value <= 1:
         return Mark("wrong", "A probability lies from 0 to 1. Write 5 % as `0.05`.", "range")
     if isinstance(quantity, Integer) and not value.is_integer():
         message = "A whole number is asked for. Think which way it has to be rounded."
         return Mark("wrong", message, "not whole")
+    if index_is_right and not follows:
+        message = rf"Your `{index}` is right, so check how you read the table of $\Phi$."
+        return Mark("wrong", message, "look-up")
     if quantity.accepts(value, right, slack=4):
         message = (
             "Close, but not close enough. Keep four significant digits in the working and round "
@@ -176,32 +186,30 @@ def _mark(variant: Variant, name: str, given: dict[str, float]) -> Mark:
     )
 
 
+def _explains(variant: Variant, mistake: str, name: str, given: dict[str, float]) -> bool:
+    value = variant.wrong_answers[mistake][name]
+    return math.isfinite(value) and variant.exercise.find[name].accepts(given[name], value)
+
+
 def _own_mistake(variant: Variant, name: str, given: dict[str, float]) -> str | None:
     """Of the mistakes that lead to this answer, the one that explains most of the others too."""
-    find, wrong = variant.exercise.find, variant.wrong_answers
 
-    def explains(mistake: str, quantity: str) -> bool:
-        value = wrong[mistake][quantity]
-        return math.isfinite(value) and find[quantity].accepts(given[quantity], value)
+    def fit(mistake: str) -> tuple[int, float]:
+        explained = sum(_explains(variant, mistake, other, given) for other in given)
+        return explained, -abs(variant.wrong_answers[mistake][name] - given[name])
 
-    return max(
-        (m for m in wrong if explains(m, name) and wrong[m][name] != variant.answers[name]),
-        key=lambda m: (sum(explains(m, q) for q in given), -abs(wrong[m][name] - given[name])),
-        default=None,
-    )
+    suspects = [m for m in variant.wrong_answers if _explains(variant, m, name, given)]
+    return max(suspects, key=fit, default=None)
 
 
-def _index_behind(variant: Variant, name: str, given: dict[str, float]) -> str | None:
-    """The β among the student's answers from which this probability was rightly looked up."""
+def _index_behind(variant: Variant, name: str, given: dict[str, float]) -> tuple[str, bool]:
+    """The student's β, if any, of which this is Φ(±β), and whether it was looked up rightly."""
     find, right = variant.exercise.find, variant.answers
-    if not isinstance(find[name], Probability):
-        return None
-    for index in given:
-        for sign in (-1, 1):
-            if (
-                isinstance(find[index], Beta)
-                and math.isclose(ndtr(sign * right[index]), right[name], rel_tol=1e-6)
-                and Probability(relative=0.02).accepts(given[name], ndtr(sign * given[index]))
-            ):
-                return index
-    return None
+    for index, sign in itertools.product(given, (-1, 1)):
+        if (
+            isinstance(find[name], Probability)
+            and isinstance(find[index], Beta)
+            and math.isclose(ndtr(sign * right[index]), right[name], rel_tol=1e-6)
+        ):
+            return index, Probability(relative=0.02).accepts(given[name], ndtr(sign * given[index]))
+    return "", False

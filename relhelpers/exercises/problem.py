@@ -30,7 +30,7 @@ class Problem(Displayed):
         if unnamed:
             call = ", ".join(f"{name}=..." for name in self._exercise.find)
             message = f"Give each answer with its name: `check({call})`."
-            marks["(no name)"] = Mark("unreadable", message)
+            marks["(no name)"] = Mark("unreadable", message, "name")
         return Feedback(self._name, self._notice_other_numbers(marks, answers))
 
     def hint(self, number: int | None = None) -> Text:

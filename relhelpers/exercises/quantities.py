@@ -7,7 +7,7 @@ from scipy.special import ndtr, ndtri
 
 from relhelpers.exercises.text import significant
 
-# What each slip that any exercise can meet is told. None states the size of the error.
+# The diagnoses that every exercise shares.
 GENERAL_SLIPS = {
     "complement": "This is the probability of the opposite event, as $P_s$ is to $P_f$. "
     "Which side of the limit does the question ask about?",
@@ -63,7 +63,12 @@ class Quantity:
         return True
 
     def show(self, value: float) -> str:
-        return significant(value)
+        """`value` for a solution: to four digits, or more if the tolerance needs them."""
+        texts = [self._rounded(value, extra) for extra in range(9)]
+        return next((t for t in texts if self.accepts(float(t), value, slack=0.5)), texts[-1])
+
+    def _rounded(self, value: float, extra_digits: int) -> str:
+        return significant(value, 4 + extra_digits) if abs(value) > 1e-12 else "0"
 
     def _size(self, right: float) -> float:
         return abs(right)
@@ -122,8 +127,8 @@ class Beta(Quantity):
     def is_sensible(self, value: float, original: float) -> bool:
         return min(1, original - 0.5) <= value <= max(5, original + 0.5)
 
-    def show(self, value: float) -> str:
-        return f"{value:z.3f}"
+    def _rounded(self, value: float, extra_digits: int) -> str:
+        return f"{value:z.{3 + extra_digits}f}"
 
     def _default_tolerance(self, right: float) -> float:
         return max(0.015, 0.005 * abs(right))
@@ -144,6 +149,9 @@ class Probability(Quantity):
     label: str = "the failure probability $P_f$"
 
     def accepts(self, given: float, right: float, slack: float = 1) -> bool:
+        if not 0 <= right <= 1:
+            # A wrong method can leave the range, and must still be recognised.
+            return math.isclose(given, right, rel_tol=0.01 * slack) and not 0 <= given <= 1
         if not 0 <= given <= 1:
             return False
         if super().accepts(given, right, slack):
@@ -159,10 +167,12 @@ class Probability(Quantity):
         )
 
     def general_slip(self, given: float, right: float) -> str | None:
-        rounded = any(abs(given - round(right, decimals)) < 1e-15 for decimals in range(2, 10))
-        if rounded or (self._size(right) < 0.005 and given == float(significant(right, 1))):
+        def is_rounded(p: float) -> bool:
+            return any(math.isclose(given, round(p, decimals)) for decimals in range(2, 20))
+
+        if is_rounded(right):
             return "coarse"
-        if self.accepts(given, 1 - right):
+        if self.accepts(given, 1 - right) or is_rounded(1 - right):
             return "complement"
         if self.accepts(given / 100, right) or (given > 1 and self.accepts(given / 100, 1 - right)):
             return "percentage"
@@ -175,10 +185,10 @@ class Probability(Quantity):
     def is_sensible(self, value: float, original: float) -> bool:
         return self._size(value) >= min(1e-7, self._size(original) / 100)
 
-    def show(self, value: float) -> str:
+    def _rounded(self, value: float, extra_digits: int) -> str:
         # Near 1, enough nines to leave three digits of the tail.
         nines = -math.floor(math.log10(1 - value)) - 1 if 0.9 < value < 1 else 0
-        return significant(value, min(12, max(4, nines + 3)), zeros=value != 1)
+        return significant(value, max(4, nines + 3) + extra_digits, zeros=value != 1)
 
     def _size(self, right: float) -> float:
         return max(0, min(right, 1 - right))

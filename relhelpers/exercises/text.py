@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Decimal
+from functools import partial
 from typing import Any
 
-PLACEHOLDER = re.compile(r"<<(\w+)((?:\[\d+\])*)(?::([^<>]+))?>>")
+PLACEHOLDER = re.compile(r"<<(\w+)((?:\[\w+\]|\.\w+)*)(?::([^<>]+))?>>")
 _MATHS = re.compile(r"(\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
 _RAISED = str.maketrans("0123456789-−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺")
 _SYMBOLS = dict(
@@ -39,17 +40,16 @@ def significant(value: float, digits: int = 4, zeros: bool = False) -> str:
     return f"{rounded:f}" if -3 <= rounded.adjusted() < 6 else f"{rounded:e}"
 
 
-def fill(template: str, show: Callable[[str, list[int], str | None], str]) -> str:
-    """Replace each `<<name>>`, `<<name[0]>>` or `<<name:.2f>>` by `show(name, indices, format)`."""
+def fill(template: str, show: Callable[[str, str, str | None], str]) -> str:
+    """Replace each `<<name>>`, `<<name[0]>>` or `<<name:.2f>>` by `show(name, path, format)`."""
 
     def replace(match: re.Match[str], in_maths: bool) -> str:
-        name, indices, spec = match.groups()
-        return typeset(show(name, [int(i) for i in re.findall(r"\d+", indices)], spec), in_maths)
+        return typeset(show(*match.groups()), in_maths)
 
-    parts = _MATHS.split(template)
-    for i, part in enumerate(parts):
-        parts[i] = PLACEHOLDER.sub(lambda match: replace(match, i % 2 == 1), part)  # noqa: B023
-    return "".join(parts)
+    return "".join(
+        PLACEHOLDER.sub(partial(replace, in_maths=i % 2 == 1), part)
+        for i, part in enumerate(_MATHS.split(template))
+    )
 
 
 def typeset(number: str, in_maths: bool = False) -> str:
@@ -78,8 +78,8 @@ def plain_text(markdown: str) -> str:
         if i % 2:
             parts[i] = " ".join(_read_group(_TOKEN.findall(part.strip("$"))[::-1]).split())
         else:
-            parts[i] = re.sub(r"(?<![\w)])\*\*(?=\S)|(?<=\S)\*\*(?![\w(])|`", "", part)
-    return "".join(parts).strip()
+            parts[i] = part.replace("`", "")
+    return re.sub(r"(?<![\w)\]])\*\*(\S.*?)\*\*", r"\1", "".join(parts)).strip()
 
 
 def _read_group(tokens: list[str]) -> str:
@@ -115,7 +115,8 @@ def _read_item(tokens: list[str]) -> str:
             return power.translate(_RAISED)
         return power if power in ("*", "°") else f"^{_bracket(power)}"
     if token == "_":
-        return f"_{argument()}"
+        index = argument()
+        return f"_({index})" if re.search("[-+= ]", index) else f"_{index}"
     if name == token:
         return " " if token in "&~" else token
     if name in ("frac", "tfrac", "dfrac"):

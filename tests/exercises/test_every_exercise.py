@@ -128,8 +128,16 @@ def test_texts_are_complete(id):
         texts = [shown._repr_markdown_() for shown in (problem, problem.solution(), *hints)]
         for text in texts + [solved.render(message) for message in exercise.mistakes.values()]:
             assert not re.search(r"<<|>>|\bnan\b|\binf\b|np\.float", text), text
-            assert not re.search(r"[\a\b\f\r\t\v]", text), f"needs a raw string: {text!r}"
             assert text.count("$") % 2 == 0 and text.count("{") == text.count("}"), text
+
+
+@every_exercise
+def test_latex_is_in_raw_strings(id):
+    exercise = catalogue.definition(id)
+    labels = [quantity.label for quantity in exercise.find.values()]
+    others = [*exercise.hints, *exercise.steps, *exercise.mistakes.values(), *labels]
+    for template in (exercise.statement, *others):
+        assert not re.search(r"[\a\b\f\r\t\v]", template), repr(template)
 
 
 @every_exercise
