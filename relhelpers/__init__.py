@@ -22,6 +22,10 @@ _HOMES = {
     "methods.simulation": "monte_carlo importance_sampling subset_simulation",
     "methods.design": "design_for partial_factors",
     "structures.frame": "Frame",
+    "plots.sketches": "sketch",
+    "explorers.catalogue": "explorer",
+    "explorers.engine": "interactive NoPicture",
+    "explorers.controls": "Slider Choice",
     "exercises.catalogue": "exercise",
 }
 

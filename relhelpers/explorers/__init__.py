@@ -1,0 +1,1 @@
+"""Pictures that follow sliders: one engine, and one module a chapter."""

@@ -1,0 +1,65 @@
+"""Every explorer of the course on one screen, in large type."""
+
+from typing import Any
+
+import ipywidgets as widgets
+from IPython.display import display
+
+from relhelpers.explorers.catalogue import explorers
+from relhelpers.explorers.view import View, styled, stylesheet
+
+LECTURE_FONT = 16.0
+
+CHAPTERS = {
+    "00": "Start here",
+    "01": "Moments",
+    "02": "Normal and lognormal",
+    "03": "Binomial and Poisson",
+    "04": "The Cornell index",
+    "05": "FOSM",
+    "06": "Probability interference",
+    "07": "Series and parallel systems",
+    "08": "Plastic mechanisms of frames",
+    "09": "FORM",
+    "10": "FORM for systems",
+    "11": "Simulation",
+    "12": "From data to lifetime",
+    "13": "Design for a target",
+}
+
+
+class Lecture:
+    """A menu of chapters and explorers above the one on show. It takes the whole window."""
+
+    def __init__(self) -> None:
+        self._explorers = explorers()
+        # A view is kept once made: it is found as it was left, and switching allocates nothing.
+        self.views: dict[str, View] = {}
+        chapters = dict.fromkeys(name[:2] for name in self._explorers)
+        options = [(f"{number}  {CHAPTERS.get(number, '')}", number) for number in chapters]
+        self.chapter = widgets.Dropdown(options=options, tooltip="Chapter")
+        self.explorer = widgets.Dropdown(tooltip="Explorer")
+        menu = styled(widgets.HBox([self.chapter, self.explorer]), "rh-menu")
+        self._fixed = (stylesheet("lecture.css"), menu)
+        self.widget = styled(widgets.VBox(), "rh-lecture")
+        self.chapter.observe(self._list_explorers, "value")
+        self.explorer.observe(self._show, "value")
+        self._list_explorers()
+
+    def __repr__(self) -> str:
+        return f"{len(self._explorers)} explorers. To show them, run: python start.py lecture"
+
+    def _ipython_display_(self) -> None:
+        display(self.widget._repr_mimebundle_() | {"text/plain": repr(self)}, raw=True)
+
+    def _list_explorers(self, _: Any = None) -> None:
+        names = [name for name in self._explorers if name.startswith(self.chapter.value)]
+        self.explorer.options = [(self._explorers[name].title, name) for name in names]
+        self.explorer.value = names[0]
+
+    def _show(self, change: Any) -> None:
+        if change.new is None:
+            return
+        if change.new not in self.views:
+            self.views[change.new] = View(self._explorers[change.new], LECTURE_FONT)
+        self.widget.children = (*self._fixed, self.views[change.new].widget)

@@ -1,0 +1,149 @@
+"""The live widgets of one explorer."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from importlib.resources import files
+from typing import Any
+
+import ipywidgets as widgets
+
+from relhelpers.explorers.controls import Choice, Control, spell
+from relhelpers.explorers.engine import Explorer, Values, message
+from relhelpers.explorers.saving import save_picture
+from relhelpers.plots.picture import FONT, Picture
+from relhelpers.plots.text import as_html
+
+
+class View:
+    """Controls and picture, tied together. Each change sends the browser one piece of SVG.
+
+    A widget holds back its next value until the kernel has answered the last, so a fast
+    drag skips positions and builds no queue.
+    """
+
+    def __init__(self, explorer: Explorer, font: float = FONT) -> None:
+        self.explorer, self.font = explorer, font
+        self.pinned: Values | None = None
+        self._ghosts: dict[bool, Picture] = {}
+        self._setting = False
+
+        self.inputs = {name: _input(control) for name, control in explorer.controls.items()}
+        for box in self.inputs.values():
+            box.observe(self._moved, "value")
+        presets = [("Presets…", None), *((name, name) for name in explorer.presets)]
+        self.preset = widgets.Dropdown(options=presets, tooltip="Go to a teaching point")
+        self.preset.observe(self._preset_chosen, "value")
+        self.pin = widgets.ToggleButton(description="Pin", tooltip="Keep these curves to compare")
+        self.pin.observe(self._pin_toggled, "value")
+        self.hide = widgets.ToggleButton(description="Hide answer", tooltip="Guess first")
+        self.hide.observe(lambda _: self.redraw(), "value")
+        self.reset = _button("Reset", "Back to the start", self._reset)
+        self.save_png = _button("PNG", "Save the picture as PNG", lambda: self._save("png"))
+        self.save_svg = _button("SVG", "Save the picture as SVG", lambda: self._save("svg"))
+        self.canvas = widgets.HTML()
+
+        tools = [self.preset] if explorer.presets else []
+        tools += [self.reset, self.pin, self.hide, self.save_png, self.save_svg]
+        parts = [
+            styled(self.canvas, "rh-picture", "tex2jax_ignore", "mathjax_ignore"),
+            styled(widgets.Box(list(self.inputs.values())), "rh-controls"),
+            styled(widgets.HBox(tools), "rh-tools"),
+            stylesheet("view.css"),
+        ]
+        self.widget = styled(widgets.VBox(parts), "rh-explorer")
+        self.redraw()
+
+    def values(self) -> dict[str, Any]:
+        return self.explorer._values({name: box.value for name, box in self.inputs.items()})
+
+    def picture(self) -> Picture:
+        """What is on show now."""
+        revealed = not self.hide.value
+        picture = self.explorer._picture(self.values(), revealed, self.font)
+        if self.pinned is not None:
+            if revealed not in self._ghosts:
+                self._ghosts[revealed] = self.explorer._picture(self.pinned, revealed, self.font)
+            picture._haunt(self._ghosts[revealed])
+        return picture
+
+    def redraw(self, note: str = "") -> None:
+        if self._setting:
+            return
+        try:
+            picture = self.picture()
+            picture._note = note or picture._note
+            self.canvas.value = picture.svg()
+        except Exception as error:
+            # In a callback a traceback goes to a hidden log and leaves a stale picture.
+            reason = f"These values cannot be drawn. {type(error).__name__}: {error}"
+            self.canvas.value = message(reason, self.font).svg()
+
+    def _set(self, changes: Values) -> None:
+        """Move every control, then draw once."""
+        self._setting = True
+        try:
+            for name, value in self.explorer._values(changes).items():
+                self.inputs[name].value = value
+        finally:
+            self._setting = False
+        self.redraw()
+
+    def _moved(self, _: Any) -> None:
+        if not self._setting:
+            self.redraw()
+            self.preset.value = None
+
+    def _preset_chosen(self, change: Any) -> None:
+        if change.new is not None:
+            self._set(self.explorer.presets[change.new])
+
+    def _pin_toggled(self, change: Any) -> None:
+        self.pinned, self._ghosts = self.values() if change.new else None, {}
+        self.redraw()
+
+    def _reset(self) -> None:
+        self.pin.value, self.preset.value = False, None
+        self._set({})
+
+    def _save(self, suffix: str) -> None:
+        try:
+            path = save_picture(self.picture(), self.explorer.title, suffix)
+            self.redraw(f"Saved beside the notebook as {path.as_posix()}")
+        except Exception as error:
+            self.redraw(f"Not saved: {error}")
+
+
+def styled(widget: Any, *classes: str) -> Any:
+    for name in classes:
+        widget.add_class(name)
+    return widget
+
+
+def stylesheet(name: str) -> Any:
+    css = files("relhelpers.explorers").joinpath(name).read_text(encoding="utf-8")
+    return widgets.HTML(f"<style>{css}</style>", layout={"display": "none"})
+
+
+def _button(text: str, tooltip: str, action: Callable[[], None]) -> Any:
+    button = widgets.Button(description=text, tooltip=tooltip)
+    button.on_click(lambda _: action())
+    return button
+
+
+def _input(control: Control) -> Any:
+    label = f"{control.label} ({control.unit})" if control.unit else control.label
+    common = {
+        "value": control.value,
+        "description": as_html(label),
+        "description_allow_html": True,
+        "tooltip": label,
+    }
+    if isinstance(control, Choice):
+        words = any(isinstance(option, str) for option in control.options)
+        kind = widgets.Dropdown if words else widgets.SelectionSlider
+        return kind(options=[(spell(option), option) for option in control.options], **common)
+    common |= {"min": control.low, "max": control.high, "step": control.step}
+    if control._whole:
+        return widgets.IntSlider(**common)
+    exponents = (Decimal(spell(v)).as_tuple().exponent for v in (control.step, control.value))
+    return widgets.FloatSlider(readout_format=f".{max(0, -min(map(int, exponents)))}f", **common)

@@ -1,0 +1,60 @@
+"""Plain matplotlib figures in the style of the course, and how any still picture is shown."""
+
+from base64 import b64encode
+from typing import Any
+
+import matplotlib
+from IPython.display import display
+from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
+
+from relhelpers.plots.png import figure_to_png
+from relhelpers.plots.style import CATEGORIES, GRID, MUTED, PAPER
+from relhelpers.plots.text import as_html
+
+_STYLE: dict[Any, Any] = {
+    "axes.axisbelow": True,
+    "axes.edgecolor": MUTED,
+    "axes.grid": True,
+    "axes.prop_cycle": cycler(color=CATEGORIES),
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "axes.titlesize": "medium",
+    "font.size": 10,
+    "grid.color": GRID,
+    "legend.edgecolor": "none",
+    "lines.linewidth": 1.7,
+}
+
+
+def figure(columns: int = 1, height: float = 3.0) -> tuple[Figure, Any]:
+    """A matplotlib figure and its axes, side by side if there are several.
+
+    It also sets matplotlib's defaults to the style of the course.
+
+    >>> fig, (left, right) = figure(2)
+    """
+    matplotlib.rcParams.update(_STYLE)
+    size = (6.4 if columns == 1 else 8.6, height)
+    fig = Figure(figsize=size, dpi=150, facecolor=PAPER, layout="constrained")
+    return fig, fig.subplots(1, columns)
+
+
+def show(fig: Figure, caption: str) -> None:
+    """Show a figure, with a caption that also serves readers who cannot see it."""
+    show_png(figure_to_png(fig), round(100 * fig.get_figwidth()), caption, caption)
+
+
+def png_bundle(png: bytes, width: int, text: str, alt: str) -> tuple[dict, dict]:
+    """Jupyter's data and metadata for a picture. nbval ignores the image and compares `text`."""
+    data = {"image/png": b64encode(png).decode("ascii"), "text/plain": text}
+    return data, {"image/png": {"width": width, "alt": alt}}
+
+
+def show_png(png: bytes, width: int, caption: str, text: str) -> None:
+    data, metadata = png_bundle(png, width, text, caption)
+    display(data, metadata=metadata, raw=True)
+    # JupyterLab gives an output image no alt text, so the description is set in view.
+    if caption:
+        html = f'<p class="tex2jax_ignore mathjax_ignore"><i>{as_html(caption)}</i></p>'
+        display({"text/html": html, "text/plain": caption}, raw=True)

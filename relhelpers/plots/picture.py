@@ -1,0 +1,171 @@
+"""A picture: headline numbers above, panels in the middle, one sentence below.
+
+It records what is drawn and renders it later: as SVG in a few milliseconds for a moving
+slider, or through matplotlib as a PNG for a stored notebook.
+"""
+
+import math
+import textwrap
+from collections.abc import Sequence
+
+from relhelpers._display import format_beta, format_number, format_probability
+from relhelpers.plots.axes import Axis, Ticks
+from relhelpers.plots.figures import show_png
+from relhelpers.plots.marks import Box, Layer, Mark, Text, fitted
+from relhelpers.plots.panel import Panel, Point
+from relhelpers.plots.png import to_png
+from relhelpers.plots.structure import Sketch
+from relhelpers.plots.style import FAILURE, INK, MUTED
+from relhelpers.plots.svg import to_svg
+from relhelpers.plots.text import width
+
+FONT = 14.0
+STORED_SCALE = 1.5
+
+
+class Picture:
+    """Something to draw on, which shows itself in a notebook with `caption` under it.
+
+    `numbers` holds what was reported, unrounded, by label. While `revealed` is false the
+    class is guessing, so leave out whatever gives the answer away.
+
+    >>> picture = Picture("A straight line.")
+    >>> picture.panel(x=(0, 4), y=(0, 8), xlabel="x (m)").line([0, 4], [0, 8])
+    >>> picture.report("slope", 8 / 4)
+    >>> picture
+    A straight line. slope = 2
+    """
+
+    def __init__(self, caption: str = "", width: int = 880, height: int = 390) -> None:
+        self.caption, self.revealed = caption, True
+        self.numbers: dict[str, float | str] = {}
+        self._width, self._height, self._font = width, height, FONT
+        self._panels: list[tuple[Panel, Sequence[float]]] = []
+        self._readouts: list[tuple[str, str]] = []
+        self._note = self._message = ""
+
+    def panel(
+        self,
+        x: Point,
+        y: Point,
+        xlabel: str = "",
+        ylabel: str = "",
+        title: str = "",
+        *,
+        at: Sequence[float] = (0, 1),
+        equal: bool = False,
+        xlog: bool = False,
+        ylog: bool = False,
+        xticks: Ticks = None,
+        yticks: Ticks = None,
+    ) -> Panel:
+        """Add axes with the limits `x` and `y`.
+
+        `at` is (left, right) or (left, right, top, bottom), in shares of the picture.
+        Ticks are a list of positions or a dict of position to label.
+        """
+        panel = Panel(Axis(*x, xlabel, xlog, xticks), Axis(*y, ylabel, ylog, yticks), title, equal)
+        self._panels.append((panel, at))
+        return panel
+
+    def sketch(
+        self, x: Point, y: Point, title: str = "", *, at: Sequence[float] = (0, 1)
+    ) -> Sketch:
+        """Add a sketch that shows at least the region `x` by `y`, to scale."""
+        sketch = Sketch(Axis(*x), Axis(*y), title, equal=True)
+        self._panels.append((sketch, at))
+        return sketch
+
+    def report(
+        self,
+        label: str,
+        value: float | str,
+        unit: str = "",
+        *,
+        text: str = "",
+        colour: str = INK,
+        given: bool = False,
+    ) -> None:
+        """Show a number above the panels, to four digits unless `text` spells it.
+
+        It becomes a question mark while the answer is hidden, unless it is a `given`.
+        """
+        if not isinstance(value, str) and math.isnan(value):
+            raise ValueError(f"{label} is not a number (NaN). Check how it was computed.")
+        self.numbers[label] = value
+        text = text or (value if isinstance(value, str) else format_number(value))
+        shown = f"{text} {unit}".strip() if self.revealed or given else "?"
+        self._readouts.append((f"{label} = {shown}", colour))
+
+    def report_probability(self, label: str, p: float, colour: str = FAILURE) -> None:
+        """Show a probability above the panels."""
+        self.report(label, p, text=format_probability(p), colour=colour)
+
+    def report_beta(self, beta: float, pf: float | None = None, label: str = "β") -> None:
+        """Show β, and Pf if it is given, above the panels."""
+        self.report(label, beta, text=format_beta(beta).replace("inf", "∞"))
+        if pf is not None:
+            # β is still known where Φ(−β) is too small for a float.
+            tiny = "under 1e-300" if pf < 1e-300 and beta < math.inf else ""
+            self.report("P_f", pf, text=tiny or format_probability(pf), colour=FAILURE)
+
+    def note(self, sentence: str) -> None:
+        """One line under the panels that says what to see. It is hidden with the answer."""
+        self._note = sentence if self.revealed else " "
+
+    def svg(self) -> str:
+        """The picture as the text of an SVG file."""
+        return to_svg(self._layers(), self._width, self._height, repr(self))
+
+    def png(self, scale: float = 2.0) -> bytes:
+        """The picture as the bytes of a PNG file."""
+        return to_png(self._layers(), self._width, self._height, scale)
+
+    def __repr__(self) -> str:
+        return f"{self.caption} {self._headline()}".strip()
+
+    def _ipython_display_(self) -> None:
+        show_png(self.png(STORED_SCALE), self._width, self.caption, repr(self))
+
+    def _headline(self) -> str:
+        return self._message or ", ".join(text for text, _ in self._readouts)
+
+    def _haunt(self, pinned: "Picture") -> None:
+        for (panel, _), (ghost, _) in zip(self._panels, pinned._panels, strict=False):
+            panel._haunt(ghost)
+        if pinned._readouts:
+            self._note = f"Pinned (faint): {pinned._headline()}"
+
+    def _layers(self) -> list[Layer]:
+        font, middle = self._font, self._width / 2
+        if self._message:
+            lines = textwrap.wrap(self._message, 70)[:10]
+            first = self._height / 2 - 0.9 * font * (len(lines) - 1)
+            rows = enumerate(lines)
+            return [Layer([Text(middle, first + 1.8 * font * i, t, 1.25 * font) for i, t in rows])]
+        top = 2.5 * font if self._readouts else 4
+        # Headline numbers mean an explorer, whose panels must not move as a note comes and goes.
+        bottom = self._height - (1.7 * font if self._note or self._readouts else 4)
+        layers = [Layer(self._readout_marks())]
+        for panel, at in self._panels:
+            left, right, upper, lower = (*at, 0, 1)[:4]
+            xs = [4 + share * (self._width - 8) for share in (left, right)]
+            ys = [top + share * (bottom - top) for share in (upper, lower)]
+            layers += panel._layers(Box(xs[0], ys[0], xs[1], ys[1]), font)
+        if self._note:
+            size = fitted(self._note, font, self._width - 16)
+            layers.append(
+                Layer([Text(middle, self._height - 0.95 * font, self._note, size, MUTED)])
+            )
+        return layers
+
+    def _readout_marks(self) -> list[Mark]:
+        # Cells grow in coarse steps, so that a number which gains a digit rarely moves the next.
+        cells = [3 * math.ceil(width(text, True) / 3 + 0.4) for text, _ in self._readouts]
+        size = min(1.3 * self._font, (self._width - 16) / max(sum(cells), 1))
+        x = (self._width - size * sum(cells)) / 2 + 0.6 * size
+        marks: list[Mark] = []
+        for (text, colour), cell in zip(self._readouts, cells, strict=True):
+            marks.append(Text(x, 1.2 * self._font, text, size, colour, align=0, bold=True))
+            x += cell * size
+        return marks

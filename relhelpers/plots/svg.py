@@ -1,0 +1,75 @@
+"""Marks as SVG: what a live explorer sends to the browser at every move."""
+
+from html import escape
+
+import numpy as np
+
+from relhelpers.plots.marks import DASHES, Dots, Layer, Mark, Shape, Text
+from relhelpers.plots.style import PAPER
+from relhelpers.plots.text import RISE, SCRIPT_SIZE, runs
+
+_ANCHORS = {0.0: "start", 0.5: "middle", 1.0: "end"}
+
+
+def to_svg(layers: list[Layer], width: float, height: float, description: str) -> str:
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" role="img" '
+        f'aria-label="{escape(description)}" font-family="DejaVu Sans,Verdana,sans-serif" '
+        'stroke-linejoin="round" stroke-linecap="round" text-rendering="geometricPrecision">'
+        f'<rect width="{width}" height="{height}" rx="4" fill="{PAPER}"/>'
+    ]
+    for marks, clip in layers:
+        body = "".join(map(_element, marks))
+        if clip:
+            # An inner svg clips without an id, which two pictures on a page would share.
+            x, y, w, h = (f"{v:.1f}" for v in (clip.left, clip.top, clip.width, clip.height))
+            frame = f'x="{x}" y="{y}" width="{w}" height="{h}" viewBox="{x} {y} {w} {h}"'
+            body = f'<svg {frame} overflow="hidden">{body}</svg>'
+        parts.append(body)
+    return "".join(parts) + "</svg>"
+
+
+def _element(mark: Mark) -> str:
+    if isinstance(mark, Text):
+        return _text(mark)
+    colour = escape(mark.colour)
+    if isinstance(mark, Dots):
+        paint = f'stroke="{colour}" stroke-width="{mark.size}"'
+    elif mark.filled:
+        paint = f'fill="{colour}"'
+    else:
+        paint = f'fill="none" stroke="{colour}" stroke-width="{mark.width}"'
+        if DASHES[mark.dash]:
+            paint += f' stroke-dasharray="{" ".join(map(str, DASHES[mark.dash]))}"'
+    opacity = f' opacity="{mark.opacity}"' if mark.opacity < 1 else ""
+    return f'<path d="{_path(mark)}" {paint}{opacity}/>'
+
+
+def _path(mark: Shape | Dots) -> str:
+    points = np.column_stack([mark.x, mark.y])
+    kept = ~np.isnan(mark.x + mark.y)
+    if isinstance(mark, Dots):
+        template = "M%.1f %.1fh0" * int(kept.sum())
+    else:
+        continues = np.concatenate([[False], kept[:-1]])[: len(kept)][kept]
+        template = "".join(["L%.1f %.1f" if joined else "M%.1f %.1f" for joined in continues])
+    return template % tuple(points[kept].ravel().tolist())
+
+
+def _text(mark: Text) -> str:
+    spans, rise = [], 0.0
+    for piece, level in runs(mark.text):
+        size = f' font-size="{mark.size * SCRIPT_SIZE:.1f}"' if level else ""
+        step, rise = (rise - RISE[level]) * mark.size, RISE[level]
+        span = f'<tspan dy="{step:.1f}"{size}>{escape(piece)}</tspan>'
+        spans.append(span if step or size else escape(piece))
+    extras = ' font-weight="bold"' if mark.bold else ""
+    if mark.upright:
+        extras += f' transform="rotate(-90 {mark.x:.1f} {mark.y:.1f})"'
+    if mark.halo:
+        extras += f' stroke="{PAPER}" stroke-width="3.5" paint-order="stroke"'
+    return (
+        f'<text x="{mark.x:.1f}" y="{mark.y + 0.35 * mark.size:.1f}" font-size="{mark.size:.1f}" '
+        f'fill="{escape(mark.colour)}" text-anchor="{_ANCHORS[mark.align]}"{extras}>'
+        f"{''.join(spans)}</text>"
+    )

@@ -1,0 +1,65 @@
+"""Labels with subscripts and superscripts: `μ_R`, `σ_{ln R}`, `10^{−3}`."""
+
+import re
+from functools import cache, lru_cache
+from html import escape
+from pathlib import Path
+
+from matplotlib import get_data_path
+from matplotlib.ft2font import FT2Font
+
+SCRIPT_SIZE = 0.75
+RISE = {"": 0.0, "sub": -0.22, "sup": 0.38}  # in font sizes
+
+# After three letters an underscore belongs to a name, such as dead_load, and stays.
+_SCRIPT = re.compile(r"_\{([^}]*)\}|(?<=\S)(?<![A-Za-z]{3})_([A-Za-z0-9]+)|\^\{([^}]*)\}")
+
+
+@lru_cache(maxsize=1024)
+def runs(text: str) -> tuple[tuple[str, str], ...]:
+    """The pieces of a label, each with its level: "", "sub" or "sup"."""
+    text = re.sub(r"(?<!\w)-(?=[\d∞])", "−", text)  # a true minus sign
+    pieces, position = [], 0
+    for match in _SCRIPT.finditer(text):
+        level = "sub" if match[3] is None else "sup"
+        pieces += [(text[position : match.start()], ""), (match[match.lastindex or 0], level)]
+        position = match.end()
+    pieces.append((text[position:], ""))
+    return tuple(piece for piece in pieces if piece[0])
+
+
+def as_html(text: str) -> str:
+    return "".join(
+        f"<{level}>{escape(piece)}</{level}>" if level else escape(piece)
+        for piece, level in runs(text)
+    )
+
+
+def font_file(bold: bool) -> Path:
+    return Path(get_data_path(), "fonts", "ttf", f"DejaVuSans{'-Bold' if bold else ''}.ttf")
+
+
+@cache
+def _font(bold: bool) -> FT2Font:
+    font = FT2Font(str(font_file(bold)))
+    font.set_size(100, 72)
+    return font
+
+
+@cache
+def _advance(character: str, bold: bool) -> float:
+    font = _font(bold)
+    if not font.get_char_index(ord(character)):
+        return 1.0
+    return font.load_char(ord(character)).linearHoriAdvance / 65536 / 100
+
+
+def run_width(piece: str, level: str, bold: bool) -> float:
+    """Width of one piece, in font sizes."""
+    return sum(_advance(character, bold) for character in piece) * (SCRIPT_SIZE if level else 1)
+
+
+@lru_cache(maxsize=1024)
+def width(text: str, bold: bool = False) -> float:
+    """Width of a label, in font sizes."""
+    return sum(run_width(piece, level, bold) for piece, level in runs(text))
