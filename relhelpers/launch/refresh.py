@@ -12,12 +12,13 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
-from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 
 from . import LaunchError
+from .course import write_whole
+from .kernel import ThisPythonOnly
 from .outputs import strip_widgets
 
 CELL_TIMEOUT_SECONDS = 300
@@ -62,9 +63,7 @@ def refresh(path: Path) -> str:
     if path.read_bytes() != before:
         raise LaunchError("It was edited while it ran. Refresh it again.")
     if after != before:
-        partial = path.with_name(f".{path.name}.partial")
-        partial.write_bytes(after)
-        partial.replace(path)
+        write_whole(path, after)
     memory = f", {peak_megabytes:.0f} MB of memory" if peak_megabytes else ""
     state = "unchanged" if after == before else "updated"
     return f"{state}, {seconds:.1f} s, {len(after) / 1000:.0f} kB{memory}"
@@ -72,10 +71,7 @@ def refresh(path: Path) -> str:
 
 def _execute(notebook: Any, folder: Path) -> float | None:
     """Run every cell in this Python, and return the kernel's peak memory in MB if known."""
-    # With no folders to search, "python3" can only mean the Python that is running now.
-    manager = AsyncKernelManager(
-        kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[])
-    )
+    manager = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=ThisPythonOnly())
     peaks: list[float | None] = [None]
 
     def after_cell(cell: Any, cell_index: int, **_: Any) -> None:
