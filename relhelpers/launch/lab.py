@@ -13,6 +13,10 @@ _SETTINGS = {
     "ContentsManager.pre_save_hook": "relhelpers.launch.outputs.strip_widgets_on_save",
     # One Ctrl-C stops the server, with no question asked.
     "ServerApp.answer_yes": "True",
+    # In a container, root is often the only user.
+    "ServerApp.allow_root": "True",
+    # The link to open is then not buried in routine messages.
+    "ServerApp.log_level": "WARN",
     # No pop-ups about news or updates, which would also need the network.
     "LabApp.news_url": "None",
     "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",

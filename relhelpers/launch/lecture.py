@@ -15,7 +15,7 @@ from .kernel import ThisPythonOnly
 LECTURE_NOTEBOOK = "notebooks/lecture.ipynb"
 
 
-class _LectureServer(Voila):
+class LectureServer(Voila):
     def setup_template_dirs(self) -> None:
         super().setup_template_dirs()
         self.template_paths.insert(0, str(Path(__file__).with_name("lecture_page")))
@@ -36,4 +36,4 @@ def open_lecture(folder: Path, options: Sequence[str]) -> None:
     config.VoilaConfiguration.kernel_spec_manager_class = ThisPythonOnly
     config.VoilaConfiguration.show_tracebacks = True
     print("Opening the lecture. Leave this window open; Ctrl-C stops it.", flush=True)
-    _LectureServer.launch_instance([str(notebook), *options], config=config)
+    LectureServer.launch_instance([str(notebook), *options], config=config)
