@@ -10,7 +10,7 @@ from relhelpers.methods.multinormal import series_pf
 from relhelpers.structures.margins import LinearForm
 from relhelpers.structures.results import FrameResult, Hinge, Mechanism, Mode
 from relhelpers.structures.spans import Mechanisms, repeats_an_end, turns_with_load
-from relhelpers.structures.statics import Statics
+from relhelpers.structures.statics import Flags, Statics
 from relhelpers.variables.base import Array
 from relhelpers.variables.joint import Correlation, Joint, Variables
 
@@ -83,10 +83,9 @@ def reliability(
         if not form.normal and np.isfinite(index) and (matters or not settled[row]):
             index, cosines = _searched(Mechanism(**fields), variables, correlation, notes)
         margin = _as_row(fields, statics.names)
-        moments = float(margin @ form.mean), float(form.spread(margin))
-        modes[key] = Mode(
-            *fields.values(), index, float(ndtr(-index)), cosines, *moments, statics.names, form
-        )
+        fields |= {"mean": float(margin @ form.mean), "sd": float(form.spread(margin))}
+        fields |= {"beta": index, "pf": float(ndtr(-index)), "alpha": cosines}
+        modes[key] = Mode(**fields, _names=statics.names, _form=form)
 
     if not form.normal:
         notes.append("Not all variables are normal, so β is FORM's. Simulate .g to check it.")
@@ -123,7 +122,7 @@ def _as_system(modes: list[Mode], notes: list[str], every_margin: Array) -> Fram
     return FrameResult(index, pf, tuple(modes), rho, tuple(dict.fromkeys(notes)), every_margin)
 
 
-def _matters(beta: Array) -> Array:
+def _matters(beta: Array) -> Flags:
     """For rising β: False from where all the rest together add nothing to Pf."""
     log_pf = log_ndtr(-beta)
     rest = np.logaddexp.accumulate(log_pf[::-1])[::-1]
@@ -157,7 +156,7 @@ def _describe(statics: Statics, rotation: Array, position: Array, x: Array) -> d
     rotation = rotation / abs(rotation)[size > 0.05].min()
     internal, external = statics.work(rotation, position)
     moves = statics.displacements(rotation, position)
-    sideways, bends = (abs(moves) > 1e-4 * statics.size).any(0)
+    sideways, bends = abs(moves).max(0) > 1e-4 * statics.size
     hinges = []
     for i in np.flatnonzero(size > 1e-5):
         start, end, _ = statics.members[statics.member[i]]

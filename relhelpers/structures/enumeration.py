@@ -1,12 +1,14 @@
 """Every mechanism with no hinge to spare. Any other is a sum of these, and no weaker."""
 
+from typing import Any
+
 import numpy as np
 
-from relhelpers.structures.statics import ROUND_OFF
+from relhelpers.structures.statics import ROUND_OFF, Flags
 from relhelpers.variables.base import Array
 
 MOST_SECTIONS = 64
-MOST_MECHANISMS = 10_000
+MOST_MECHANISMS = 20_000
 
 
 def minimal_mechanisms(redundant_moments: Array) -> Array:
@@ -48,28 +50,34 @@ def too_large() -> ValueError:
 
 def _close_hinge(found: Array, section: int, freedoms: int) -> Array:
     """The new mechanisms that have no hinge at `section`. Only earlier sections are compared."""
-    turning = found[found[:, section] != 0]
-    turning = turning / turning[:, [section]]
+    turns = found[:, section] != 0
+    turning = found[turns] / found[turns][:, [section]]
     sagging, hogging = _as_bits(turning[:, :section] > 0), _as_bits(turning[:, :section] < 0)
-    up, down = _as_bits(found[:, :section] > 0), _as_bits(found[:, :section] < 0)
-    all_sagging, all_hogging = np.concatenate([up, down]), np.concatenate([down, up])
-    new, total = [found[:0]], len(found)
+    candidates: dict[int, tuple[int, int]] = {}
     for i in range(1, len(turning)):
-        # The difference of a pair is new if no earlier hinge cancels in it, few are open,
-        # and it contains no third mechanism.
+        # In the difference of a pair no earlier hinge may cancel, and few may be open.
         sags, hogs = sagging[i] | hogging[:i], hogging[i] | sagging[:i]
         few = np.bitwise_count(sags | hogs) <= section - freedoms + 2
         (partners,) = np.nonzero(few & (sags & hogs == 0))
-        if len(partners):
-            outside = (all_sagging & ~sags[partners, None]) | (all_hogging & ~hogs[partners, None])
-            new.append(turning[i] - turning[partners[(outside == 0).sum(1) == 2]])
-            total += len(new[-1])
-            if total > MOST_MECHANISMS:
-                raise too_large()
-    return _tidy(np.vstack(new))
+        hinges = (sags[partners] | hogs[partners]).tolist()
+        candidates.update(zip(hinges, ((i, j) for j in partners.tolist()), strict=True))
+        if len(candidates) > 25 * MOST_MECHANISMS:
+            raise too_large()
+    # Fewest hinges first, strike out every candidate that contains another mechanism.
+    left = np.array(sorted(candidates, key=int.bit_count), np.uint64)
+    for hinges in sorted(_as_bits(found[~turns, :section] != 0).tolist(), key=int.bit_count):
+        left = left[left & np.uint64(hinges) != hinges]
+    pairs = []
+    while len(left):
+        pairs.append(candidates[int(left[0])])
+        left = left[left & left[0] != left[0]]
+        if len(found) + len(pairs) > MOST_MECHANISMS:
+            raise too_large()
+    first, second = np.array(pairs, int).reshape(-1, 2).T
+    return _tidy(turning[first] - turning[second])
 
 
-def _as_bits(flags: Array) -> Array:
+def _as_bits(flags: Flags) -> Any:
     return flags @ (np.uint64(1) << np.arange(flags.shape[1], dtype=np.uint64))
 
 

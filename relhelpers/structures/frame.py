@@ -8,6 +8,7 @@ import numpy as np
 
 from relhelpers._checks import finite_number
 from relhelpers.structures import analysis, parts
+from relhelpers.structures.enumeration import MOST_SECTIONS, too_large
 from relhelpers.structures.margins import require
 from relhelpers.structures.results import FrameResult, Mechanism
 from relhelpers.structures.spans import Mechanisms
@@ -35,7 +36,7 @@ class Frame:
     A plastic moment or an amount is a number, a name such as "M", or a multiple such as "2P".
     Places with the same name share one value; different names are different variables.
 
-    The mechanisms are found once, here. The limit is 64 sections that can yield and 10,000
+    The mechanisms are found once, here. The limit is 64 sections that can yield and 20,000
     mechanisms, which is about two bays by two storeys.
 
     >>> from relhelpers import Normal
@@ -58,6 +59,8 @@ class Frame:
         supports: Mapping[str, str],
         loads: Sequence[tuple[str | tuple[str, str], str, str | float]],
     ) -> None:
+        if isinstance(nodes, Mapping) and len(nodes) > 2 * MOST_SECTIONS:
+            raise too_large()
         points = parts.read_nodes(nodes)
         self._members = parts.read_members(members, points)
         self._supports = parts.read_supports(supports, points)
@@ -67,8 +70,8 @@ class Frame:
 
     def __repr__(self) -> str:
         return (
-            f"Frame with {len(self.nodes)} nodes, {len(self._statics.slot)} sections that can yield "
-            f"and {len(self._mechanisms.rotation)} mechanisms, counting both senses"
+            f"Frame with {len(self.nodes)} nodes, {len(self._statics.slot)} sections that can "
+            f"yield and {len(self._mechanisms.rotation)} mechanisms, counting both senses"
         )
 
     @property

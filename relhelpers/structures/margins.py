@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from relhelpers._checks import did_you_mean
+from relhelpers.structures.statics import Flags
 from relhelpers.variables.base import Array, plain
 from relhelpers.variables.families import Normal
 from relhelpers.variables.joint import Joint
@@ -55,7 +56,7 @@ class LinearForm:
                 centre[:, i] = (above + below) / 2 - slope[:, i] * z[:, i]
         return centre, slope
 
-    def solve(self, margins: Array, likely: Array) -> tuple[Array, Array, Array]:
+    def solve(self, margins: Array, likely: Flags) -> tuple[Array, Array, Flags]:
         """β, α and whether the iteration settled. Only the `likely` are followed far out."""
         beta, alpha = self.index(margins, self.mean, self.sd)
         moving = np.isfinite(beta) & (not self.normal)

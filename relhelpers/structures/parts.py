@@ -107,18 +107,19 @@ def read_loads(
         amount = read_amount(given, f"The load at {at!r}")
         if not isinstance(at, tuple | list):
             _known(direction, [*FORCES, *COUPLES], "direction of a load at a node")
-            unit = (*FORCES.get(direction, (0.0, 0.0)), COUPLES.get(direction, 0.0))
+            x, y = FORCES.get(direction, (0.0, 0.0))
+            unit = x, y, COUPLES.get(direction, 0.0)
             read.append(Load(_known(at, nodes, "node"), amount, unit))
             continue
         member = by_ends.get(frozenset(_known(name, nodes, "node") for name in at))
-        if member is None:
+        if member is None or len(at) != 2:
             raise ValueError(f"A load is spread on {at}, which is not a member. Load each member.")
         (x0, y0), (x1, y1) = nodes[at[0]], nodes[at[1]]
         length = math.hypot(x1 - x0, y1 - y0)
         cos, sin = (x1 - x0) / length, (y1 - y0) / length
         forces = FORCES | {"down on plan": (0.0, -abs(cos)), "normal": (sin, -cos)}
-        force = forces[_known(direction, forces, "direction of a spread load")]
-        read.append(Load(member[:2], amount, (*force, 0.0)))
+        x, y = forces[_known(direction, forces, "direction of a spread load")]
+        read.append(Load(member[:2], amount, (x, y, 0.0)))
     for member in members:
         spread = any(load.at == member[:2] for load in read)
         first, span, last = member.moments
@@ -149,6 +150,8 @@ def read_amount(given: Any, what: str) -> Amount:
         )
     if not isinstance(given, str):
         return Amount(finite_number(given, f"{what}, unless it is a name in quotes,"))
+    if re.fullmatch(rf"[-+]?{_NUMBER}", given.strip()):
+        raise ValueError(f"{what} is the text {given!r}. A number needs no quotes.")
     match = _MULTIPLE.fullmatch(given.strip())
     if not match or float(match[4] or 1) == 0:
         raise ValueError(f"{what} must be {forms}, not {given!r}. List a sum as separate loads.")

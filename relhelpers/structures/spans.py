@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from relhelpers.structures.enumeration import minimal_mechanisms
-from relhelpers.structures.statics import ROUND_OFF, Statics
+from relhelpers.structures.statics import ROUND_OFF, Flags, Indices, Statics
 from relhelpers.variables.base import Array
 
 # Given the internal and external work of some mechanisms (axis 0, with these row numbers) at
@@ -58,7 +58,7 @@ class Mechanisms:
             directions = np.random.default_rng(0)
             while step > 3e-7:
                 # Slanting lines follow the creases where a hinge closes, which stop straight ones.
-                slanting = directions.uniform(-1, 1, (3 * (count - 1), count))
+                slanting = directions.uniform(-1, 1, (3 * (count - 1) * (step < 0.1), count))
                 for line in [*np.eye(count), *slanting]:
                     trials = np.clip(best[:, None] + step * _STEPS * line, 0, 1)
                     turns, places = self._at(trials, columns, corners)
@@ -68,11 +68,12 @@ class Mechanisms:
                         a[chosen] for a in (trials, turns, places)
                     )
                 worst = np.argsort(scores[chosen])[:_REFINED]
-                rows, columns, corners, best = (a[worst] for a in (rows, columns, corners, best))
+                rows, columns = rows[worst], columns[worst]
+                corners, best = corners[worst], best[worst]
                 step /= 5 if count == 1 else 2
         return rotation, position
 
-    def nearby(self, wanted: Array, position: Array) -> list[tuple[Array, Array]]:
+    def nearby(self, wanted: Indices, position: Array) -> list[tuple[Array, Array]]:
         """The `wanted` rows again, each many times over, with its span hinges moved about."""
         moved = []
         for rows, columns, corners in self._groups:
@@ -86,7 +87,7 @@ class Mechanisms:
             moved.append((turns.reshape(-1, turns.shape[2]), places.reshape(-1, turns.shape[2])))
         return moved
 
-    def _corners(self, rotation: Array, columns: Array) -> Array:
+    def _corners(self, rotation: Array, columns: Indices) -> Array:
         """The rotations with each span hinge at its first place, or 0.25 further on.
 
         They are scaled by Cramer's determinant, which is what makes them linear in the places.
@@ -103,7 +104,7 @@ class Mechanisms:
             corners.append(solved * np.linalg.det(matrix)[:, None] * yields[:, 0])
         return np.stack(corners, 1)
 
-    def _at(self, trials: Array, columns: Array, corners: Array) -> tuple[Array, Array]:
+    def _at(self, trials: Array, columns: Indices, corners: Array) -> tuple[Array, Array]:
         """Rotations and positions for trial places of the span hinges, by interpolation."""
         weights = np.ones((*trials.shape[:2], 1))
         shares = (trials - self.position[columns][:, None]) / 0.25
@@ -118,12 +119,12 @@ class Mechanisms:
         return rotation * (size > 1e-6 * abs(corners).max((1, 2), keepdims=True)), position
 
 
-def turns_with_load(statics: Statics, rotation: Array, x: Array) -> Array:
+def turns_with_load(statics: Statics, rotation: Array, x: Array) -> Any:
     """Whether each mechanism's span hinges all bend as their loads do. If not, it cannot govern."""
     return ((rotation * (x @ statics.bow.T) > 0) | (rotation == 0))[:, statics.slot == 1].all(1)
 
 
-def repeats_an_end(statics: Statics, rotation: Array, position: Array) -> Array:
+def repeats_an_end(statics: Statics, rotation: Array, position: Array) -> Flags:
     """Whether a span hinge has slid on to an end that is no stronger, and so adds nothing."""
     repeats = np.zeros(len(rotation), bool)
     for i in np.flatnonzero(statics.slot == 1):

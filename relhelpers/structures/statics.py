@@ -1,11 +1,16 @@
 """Equilibrium of a frame, and the sections where a hinge can form."""
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 
 from relhelpers.structures.parts import SUPPORTS, Amount, Load, Member, Point
 from relhelpers.variables.base import Array
 
 ROUND_OFF = 1e-9
+Flags = NDArray[np.bool_]
+Indices = NDArray[np.intp]
 
 
 class Statics:
@@ -47,9 +52,9 @@ class Statics:
         rank = int((values > ROUND_OFF).sum())
         if rank < matrix.shape[1]:
             moving = np.nonzero(self._free)[0][abs(right[rank:]).max(0) > 1e-6]
+            where = ", ".join(dict.fromkeys(list(nodes)[i] for i in moving))
             raise ValueError(
-                "The frame is already a mechanism: it can move at "
-                f"{', '.join(dict.fromkeys(list(nodes)[i] for i in moving))} with no plastic hinge. "
+                f"The frame is already a mechanism: it can move at {where} with no plastic hinge. "
                 "Add a support, make a roller pinned or a pin fixed, or look for a missing member."
             )
         self._inverse = right.T / values @ left[:, :rank].T
@@ -130,7 +135,7 @@ class Statics:
                     bow[k] -= normal @ per_length[:2] * length**2 / 2
         return deformation, forces, bow
 
-    def _sections(self, spread: Array, has_couple: Array) -> list[tuple[int, int]]:
+    def _sections(self, spread: Any, has_couple: Any) -> list[tuple[int, int]]:
         """(member, slot) of each section that can yield."""
         sections = [(i, 1) for i in range(len(self.members)) if spread[i]]
         for node, name in enumerate(self.nodes):
