@@ -24,12 +24,15 @@ def find_chromium():
 @contextmanager
 def server(command, folder):
     """Run `relhelpers lab` or `relhelpers lecture` on `folder`; yield its address and token."""
+    options = ["--no-browser"]
+    if command == "lab" and hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.append("--allow-root")  # as in a CI container
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         log = Path(scratch, "log")
         private = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTERLAB_WORKSPACES_DIR")
         with log.open("wb") as output:
             process = subprocess.Popen(
-                [sys.executable, "-m", "relhelpers", command, str(folder), "--no-browser"],
+                [sys.executable, "-m", "relhelpers", command, str(folder), *options],
                 env=os.environ | dict.fromkeys(private, scratch) | {"PYTHONUNBUFFERED": "1"},
                 stdin=subprocess.DEVNULL,
                 stdout=output,

@@ -8,6 +8,7 @@ from relhelpers.plots.axes import round_up
 from relhelpers.plots.panel import Panel, Point
 from relhelpers.plots.picture import Picture
 from relhelpers.plots.style import FAILURE, GRID, INK, LOAD, MUTED, RESISTANCE
+from relhelpers.plots.text import width
 from relhelpers.variables.base import Array, Variable
 
 
@@ -93,5 +94,6 @@ def design_arrow(panel: Panel, u: Point, label: str = "β", colour: str = INK) -
     """The arrow from the origin to a design point."""
     panel.arrow((0, 0), u, colour)
     panel.dots(*u, colour, size=8)
-    side = "above" if abs(u[1]) < 0.4 * abs(u[0]) else "right" if u[0] * u[1] <= 0 else "left"
-    panel.text(u[0] / 2, u[1] / 2, label, colour, side, bold=True)
+    across = np.exp(1j * (np.arctan2(u[1], u[0]) - np.pi / 2))
+    shift = ((7 + 5 * width(label)) * across.real, 12 * across.imag)
+    panel.text(u[0] / 2, u[1] / 2, label, colour, bold=True, shift=shift)

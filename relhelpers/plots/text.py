@@ -29,8 +29,10 @@ def runs(text: str) -> tuple[tuple[str, str], ...]:
 
 
 def as_html(text: str) -> str:
+    # Spans, because a widget's label is stripped of <sub> and <sup>.
+    span = '<span style="position:relative;top:{:.2f}em;font-size:80%">{}</span>'
     return "".join(
-        f"<{level}>{escape(piece)}</{level}>" if level else escape(piece)
+        span.format(-1.25 * RISE[level], escape(piece)) if level else escape(piece)
         for piece, level in runs(text)
     )
 
