@@ -4,12 +4,12 @@ A `Margin` takes points of standard normal space, one a row. It is positive at t
 negative beyond the surface and NaN where undefined.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from numpy.linalg import norm
 from scipy.special import log_ndtr, ndtri_exp
 
 from relhelpers.variables.base import Array
@@ -21,7 +21,7 @@ SAME = 0.05  # design points closer than this share of β are one
 _STEP = 1e-4
 
 
-@dataclass
+@dataclass(eq=False)
 class Found:
     """A local nearest point, the unit normal that leads beyond the surface, and the way there."""
 
@@ -29,6 +29,11 @@ class Found:
     normal: Array
     distance: float
     path: Array
+
+
+def length(u: Array) -> Array:
+    """|u| of one point, or of each row."""
+    return np.sqrt(np.vecdot(u, u))
 
 
 def reach(distance: float) -> float:
@@ -48,53 +53,55 @@ def linearise(margin: Margin, u: Array) -> tuple[Array, Array]:
     return values[:, 0], (values[:, 1 : n + 1] - values[:, n + 1 :]) / (2 * _STEP)
 
 
-def iterate(margin: Margin, starts: Array) -> tuple[list[Found | None], Array]:
+def iterate(margin: Margin, starts: Array) -> tuple[list[Found | None], Array, list[bool]]:
     """The Hasofer–Lind–Rackwitz–Fiessler iteration, from all the starts at once.
 
     With α = −∇G/|∇G|, a step moves G/|∇G| along α, onto the tangent plane, and removes the part
     of u that lies across α. On a curved surface removing all of it overshoots, so a secant
     through the last two steps (Barzilai and Borwein) says how much to remove.
 
-    Returns what each start found, or None, and where each stopped.
+    Returns what each start found, or None; where it stopped; and whether it swerved, as it does
+    at a jump or on stepping from one mode of g to another.
     """
     found: list[Found | None] = [None] * len(starts)
     u, before, across_before = starts, starts, np.zeros_like(starts)
-    active, trail, limit = np.ones(len(u), dtype=bool), [u], np.inf
+    active, trail, alphas, limit = np.ones(len(u), dtype=bool), [u], [], math.inf
     value, gradient = np.empty(len(u)), np.empty_like(u)
     for count in range(40 + 2 * u.shape[1]):
         value[active], gradient[active] = linearise(margin, u[active])
-        slope = np.hypot.reduce(gradient, axis=1, initial=0)
+        slope = np.hypot.reduce(gradient, axis=1, initial=0)  # hypot cannot overflow
         alpha, gap = gradient / -slope[:, None], value / slope
         along = np.vecdot(alpha, u)
         across = u - along[:, None] * alpha
-        radius, sideways = np.sqrt(np.vecdot(u, u)), np.sqrt(np.vecdot(across, across))
-        scale = np.maximum(radius, 1)
+        radius, sideways = length(u), length(across)
+        scale, residual = np.maximum(radius, 1), np.hypot(gap, sideways)
+        alphas.append(alpha)
+        if count == 0:
+            first_gap = gap
 
-        for i in np.flatnonzero(active & (np.hypot(gap, sideways) < 1e-6 * scale)):
+        for i in (active & (residual < 1e-6 * scale)).nonzero()[0]:
             active[i] = False
             if along[i] > -1e-5:  # otherwise this is the far side of a region
                 distance = max(float(along[i] + gap[i]), 0.0)
                 path = np.array([points[i] for points in trail])
-                found[i] = Found(u[i] + gap[i] * alpha[i], alpha[i].copy(), distance, path)
+                found[i] = Found(u[i] + gap[i] * alpha[i], alpha[i], distance, path)
                 limit = min(limit, reach(distance))
-        # A start that has come close to a design point need not finish the journey.
-        for i in np.flatnonzero(active)[int(active[0]) :] if limit < np.inf else ():
-            for point in filter(None, found):
-                if norm(u[i] - point.u) < SAME * scale[i] and radius[i] > 0.999 * point.distance:
-                    found[i], active[i] = point, False
-                    break
-        usable = np.isfinite(gap + sideways) & (slope < np.inf)
-        active &= usable if count == 0 else (radius < limit) | (count < 8)
+        usable = residual < math.inf
+        if count == 0 or count >= 8:
+            active &= radius < limit if count else usable
+        # Close to a known point a start need not finish, except the first: it is the history.
+        for point in dict.fromkeys(filter(None, found)) if active[1:].any() else ():
+            close = active & (length(u - point.u) < SAME * scale)
+            for i in (close & (radius > 0.999 * point.distance))[1:].nonzero()[0] + 1:
+                found[i], active[i] = point, False
         if not active.any():
             break
 
-        change = across - across_before
-        secant = np.vecdot(u - before, change) - np.vecdot(u - before, alpha) * np.vecdot(
-            change, alpha
-        )
+        moved, change = u - before, across - across_before
+        secant = np.vecdot(moved - np.vecdot(moved, alpha)[:, None] * alpha, change)
         share = np.where(secant > 0, secant / np.vecdot(change, change), 2 if count > 1 else 1)
         share = np.fmin(share, np.maximum(1, 0.3 * scale / sideways))
-        step = np.minimum(abs(gap), np.maximum(radius, 10)) * np.sign(gap)
+        step = np.copysign(np.minimum(abs(gap), np.maximum(radius, 10)), gap)
         ahead = u + step[:, None] * alpha - share[:, None] * across
         if not usable.all():  # flat or undefined here, so go half the way back
             ahead[~usable] = (u + before)[~usable] / 2
@@ -103,7 +110,9 @@ def iterate(margin: Margin, starts: Array) -> tuple[list[Found | None], Array]:
         before, across_before = u, across
         u = np.where(active[:, None], ahead, trail[-1])
         trail.append(u)
-    return found, u
+    turns = np.array(alphas)
+    swerved = (np.vecdot(turns[1:], turns[:-1]) < 0.8).any(axis=0) | (abs(first_gap) > 0.3 * scale)
+    return found, u, swerved.tolist()
 
 
 def evolve(margin: Margin, start: Array) -> tuple[Found | None, bool]:
@@ -119,10 +128,10 @@ def evolve(margin: Margin, start: Array) -> tuple[Found | None, bool]:
     centre, spread, best = start, np.eye(n) * 0.3, None
     for generation in range(min(150 + 80 * n, 10**8 // (size * n))):
         cloud = centre + rng.standard_normal((size, n)) @ spread
-        value, radius = margin(cloud), np.sqrt(np.vecdot(cloud, cloud))
+        value, radius = margin(cloud), length(cloud)
         value[radius > FARTHEST] = np.nan
         elite = np.lexsort((radius, np.maximum(value, 0)))[: size // 5]
-        if value[elite[0]] < 0 and (best is None or radius[elite[0]] < norm(best)):
+        if value[elite[0]] < 0 and (best is None or radius[elite[0]] < length(best)):
             best = cloud[elite[0]]
         if np.ptp(radius[elite]) < 1e-11 or (best is None and generation > 20 + 2 * n):
             break
@@ -132,7 +141,7 @@ def evolve(margin: Margin, start: Array) -> tuple[Found | None, bool]:
         centre = cloud[elite].mean(axis=0)
     if best is None:
         return None, True
-    distance = float(norm(best))
+    distance = float(length(best))
     point = Found(best, best / distance, distance, np.array([start, best]))
     return point, bool(np.ptp(radius[elite]) < 1e-5)
 

@@ -43,7 +43,7 @@ class LimitState:
         self._keywords = [asked[name] for name in self.used]
         constants = {asked[k]: value for k, value in self.joint.constants.items() if k in asked}
         self._g = functools.partial(g, **constants)
-        self._takes_arrays = True
+        self._takes_arrays, self._checked = True, 0
 
     def to_x(self, u: ArrayLike) -> dict[str, Any]:
         """The random variables by name: floats for one point, arrays for one point a row."""
@@ -70,8 +70,9 @@ class LimitState:
         """g at each row of values of the `used` variables."""
         with np.errstate(all="ignore"):
             values = self._on_arrays(x) if self._takes_arrays and len(x) > 1 else None
-            if values is not None and not self._agrees_point_by_point(x, values):
-                values = None
+            if values is not None and (self._checked < 1000 or len(x) > 1000):
+                self._checked += len(x)
+                values = values if self._agrees_point_by_point(x, values) else None
             if values is None:
                 self._takes_arrays &= len(x) <= 1
                 values = np.array([self._on_numbers(point)[0] for point in x])

@@ -1,9 +1,9 @@
-"""The search for every design point that matters: scan, iterate, then look for a nearer one."""
+"""The search for every design point that matters: scan, iterate, then look for what was missed."""
 
+import math
 from functools import lru_cache
 
 import numpy as np
-from numpy.linalg import norm
 
 from relhelpers.methods.iteration import (
     FARTHEST,
@@ -13,6 +13,7 @@ from relhelpers.methods.iteration import (
     curvatures,
     evolve,
     iterate,
+    length,
     reach,
 )
 from relhelpers.variables.base import Array
@@ -25,76 +26,90 @@ class ConvergenceError(RuntimeError):
     """No design point was found. The message says why, and what to try."""
 
 
-def nearest_points(margin: Margin, starts: Array) -> list[Found]:
-    """The local nearest points that matter, nearest first; none if the margin never turns negative.
+_UNSETTLED = (
+    "FORM reached the limit-state surface but could not settle on its nearest point. If g joins "
+    "modes with min or max, give them to system_form one by one. If g is noisy or has steps, "
+    "use monte_carlo or subset_simulation, which need no design point."
+)
 
-    `starts` holds the origin and any guesses. The scan adds its own.
+
+def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
+    """The local nearest points that matter, nearest first; none if the margin stays positive.
+
+    `guesses` holds the origin and any other starts. The scan adds its own.
     """
-    n = starts.shape[1]
-    scanned, beyond, jumps = _scan(margin, n)
-    # A start known to lie beyond the surface must lead to a point no farther than itself.
-    bounds = np.concatenate([np.full(len(starts), np.inf), beyond])
-    jumps = np.concatenate([np.zeros(len(starts), dtype=bool), jumps])
-    starts = np.vstack([starts, scanned])
+    scanned, scanned_bounds = _scan(margin, guesses.shape[1])
+    starts = np.concatenate([guesses, scanned])
+    # A start beyond the surface must lead to a point no farther than itself.
+    bounds = [math.inf] * len(guesses) + scanned_bounds
     points: list[Found] = []
-    for _ in range(8):
-        results, ends = iterate(margin, starts)
-        retry = []
+    for _ in range(10):
+        known = points
+        results, ends, swerved = iterate(margin, starts)
+        off_saddles = []
         for point in _distinct([point for point in results if point]):
             if (downhill := _way_off_saddle(margin, point)) is None:
-                points.append(point)
+                points = [*points, point]
             else:
-                retry += [point.u + downhill, point.u - downhill]
-        blind_tries = 0
-        for i in np.argsort(bounds, kind="stable"):
-            result = results[i]
-            if result and result.distance <= bounds[i] + 1e-6 and not jumps[i]:
-                continue
-            # Rays seldom point straight at a region, the less so the more variables there are.
-            hope = min(
-                bounds[i] / max(1.1, np.sqrt(n / 3)), norm(ends[i]) if not result else np.inf
+                off_saddles += [point.u + downhill, point.u - downhill]
+        astray = [
+            (bound, start, start if result else end)
+            for bound, start, end, result, turn in zip(
+                bounds, starts, ends, results, swerved, strict=True
             )
-            start = starts[i] if bounds[i] < np.inf else ends[i]
-            if any(hope > reach(p.distance) or start @ p.normal >= p.distance for p in points):
-                continue
-            if bounds[i] == np.inf:
-                blind_tries += 1
-                if blind_tries > 2:
-                    break
-            points += _without_gradient(margin, start if norm(start) < FARTHEST else starts[i])
-        points = _distinct(points)
-        nearer = _nearer_than(margin, points[0]) if points else np.empty((0, n))
-        if not retry and not len(nearer):
+            if not result or (bound < math.inf and (turn or result.distance > bound + 1e-6))
+        ]
+        points = _distinct(_rescue(margin, astray, points))
+        missed = _missed(margin, points) if points else starts[:0]
+        bounds = length(missed).tolist()
+        nearer = bool(bounds) and min(bounds) < points[0].distance
+        progress = any(all(_apart(point, old) for old in known) for point in points)
+        if not (off_saddles or nearer or (bounds and progress)):
             return points
-        starts = np.vstack([nearer, *retry])
-        bounds = np.concatenate([norm(nearer, axis=1), np.full(len(retry), np.inf)])
-        jumps = np.zeros(len(starts), dtype=bool)
-    raise _unsettled()
+        starts, bounds = np.vstack([missed, *off_saddles]), bounds + [math.inf] * len(off_saddles)
+    if nearer or not points:
+        raise ConvergenceError(_UNSETTLED)
+    return points
 
 
-def _unsettled() -> ConvergenceError:
-    return ConvergenceError(
-        "FORM reached the limit-state surface but could not settle on its nearest point. If g "
-        "joins modes with min or max, give them to system_form one by one. If g is noisy or has "
-        "steps, use monte_carlo or subset_simulation, which need no design point."
-    )
+def _rescue(
+    margin: Margin, astray: list[tuple[float, Array, Array]], points: list[Found]
+) -> list[Found]:
+    """Follow without gradients each start that went astray and might still lead somewhere new."""
+    in_vain = 0
+    for bound, start, end in sorted(astray, key=lambda entry: entry[0]):
+        hope = min(bound / _slant(len(start)), float(length(end)))
+        if len(start) > 12 and any(min(bound, length(end)) > p.distance - 1e-4 for p in points):
+            continue  # with many variables the slow way is too slow to try on a mere chance
+        if bound == math.inf:
+            if points and (end == start).all():  # g is flat here, so there is no lead to follow
+                continue
+            start = end if length(end) < FARTHEST else start
+        if any(hope > reach(p.distance) or start @ p.normal >= p.distance for p in points):
+            continue
+        point, at_rest = evolve(margin, start)
+        if point and not at_rest and all(point.distance < p.distance + 0.1 for p in points):
+            raise ConvergenceError(_UNSETTLED)
+        in_vain += not (point and at_rest and all(_apart(point, p) for p in points))
+        points = [*points, point] if point and at_rest else points
+        if in_vain == 3:
+            break
+    return points
 
 
-def _without_gradient(margin: Margin, start: Array) -> list[Found]:
-    point, at_rest = evolve(margin, start)
-    if not at_rest:
-        raise _unsettled()
-    return [point] if point else []
+def _slant(n: int) -> float:
+    """How much farther than β the best rays cross: with many variables none aims straight."""
+    return max(1.1, math.sqrt(n / 3))
 
 
 @lru_cache(maxsize=16)
-def fixed_cloud(n: int) -> Array:
+def fixed_cloud(n: int, size: int = 256) -> Array:
     """Standard normal points in opposite pairs, the same on every run."""
-    half = np.random.default_rng(n).standard_normal((128, n))
+    half = np.random.default_rng(size).standard_normal((size // 2, n))
     return np.vstack([half, -half])
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=8)
 def _rays(n: int) -> tuple[Array, Array, Array]:
     """Unit directions, each one's close neighbours, and the points to scan along them."""
     if n <= 2:
@@ -102,56 +117,79 @@ def _rays(n: int) -> tuple[Array, Array, Array]:
         rays = np.column_stack([np.cos(angles), np.sin(angles)])[:, :n]
     else:
         special = np.vstack([np.eye(n)[:100], np.ones(n)])
-        rays = np.vstack([special, -special, fixed_cloud(n)[:: 2 if n == 3 else 1]])
-        rays /= norm(rays, axis=1, keepdims=True)
+        rays = np.vstack([special, -special, fixed_cloud(n, 128 if n == 3 else 256)])
+        rays /= length(rays)[:, None]
     cosines = rays @ rays.T
-    closest = np.argsort(-cosines, axis=1)[:, : 3 if n == 2 else 7]
+    closest = np.argsort(-cosines.round(9), axis=1, kind="stable")[:, : 3 if n == 2 else 7]
     close = np.take_along_axis(cosines, closest, axis=1) > 0.85
     neighbours = np.where(close, closest, closest[:, :1])
     return rays, neighbours, (rays[:, None] * _RADII[:, None]).reshape(-1, n)
 
 
-def _scan(margin: Margin, n: int) -> tuple[Array, Array, Array]:
+def _scan(margin: Margin, n: int) -> tuple[Array, list[float]]:
     """Walk out along rays, and start from those that do better than their neighbours.
 
-    Returns the starts, their distance if beyond the surface, and whether G jumps there.
+    Returns the starts, and the distance of each if it is beyond the surface, or else infinity.
     """
     rays, neighbours, grid = _rays(n)
     values = margin(grid).reshape(len(rays), -1)
     every, stop = np.arange(len(rays)), (values > 0).argmin(axis=1)
     inner, outer = values[every, stop - 1], values[every, stop]
-    crossing = _RADII[stop] - (_RADII[stop] - _RADII[stop - 1]) * np.fmax(
-        outer / (outer - inner), 0
-    )
+    overshoot = (_RADII[stop] - _RADII[stop - 1]) * np.fmax(outer / (outer - inner), 0)
     # A ray that never crosses ranks after the others, by how low the margin gets.
     lowest = values.argmin(axis=1)
-    score = np.where(stop > 0, crossing, 100 + values[every, lowest] / values[0, 0]).round(9)
-    chosen = np.flatnonzero((score <= score[neighbours].min(axis=1)) & (score < 101))
-    chosen = chosen[np.argsort(score[chosen], kind="stable")[: min(40, 1 + 200_000 // n**2)]]
+    score = np.where(stop, _RADII[stop] - overshoot, 100 + values[every, lowest] / values[0, 0])
+    score = score.round(9)
+    chosen = ((score <= score[neighbours].min(axis=1)) & (score < 101)).nonzero()[0]
+    chosen = chosen[score[chosen].argsort(kind="stable")[: min(32, 1 + 100_000 // n**2)]]
     if not len(chosen):
-        return np.empty((0, n)), np.empty(0), np.empty(0)
+        return np.empty((0, n)), []
 
-    crosses, every = stop[chosen] > 0, every[: len(chosen)]
-    last = np.where(crosses, stop[chosen], lowest[chosen])
-    radii = _RADII[last - 1, None] * (1 - _FINE) + _RADII[last, None] * _FINE
+    last, every = np.where(stop, stop, lowest)[chosen, None], every[: len(chosen)]
+    radii = _RADII[last - 1] * (1 - _FINE) + _RADII[last] * _FINE
     points = radii[:, :, None] * rays[chosen, None]
     values = margin(points.reshape(-1, n)).reshape(radii.shape)
     stop = (values > 0).argmin(axis=1)
-    inner, outer = values[every, stop - 1], values[every, stop]
-    jumps = (outer < 0) & (inner - outer >= 0.4 * abs(values[:, 0] - values[:, -1]))
-    starts = points[every, np.where(outer < 0, stop, stop - 1)]
-    return starts, np.where(outer < 0, radii[every, stop], np.inf), jumps
+    crossed = values[every, stop] < 0
+    return points[every, stop - ~crossed], np.where(crossed, radii[every, stop], np.inf).tolist()
+
+
+@lru_cache(maxsize=8)
+def _probes(n: int) -> tuple[Array, Array]:
+    """Small offsets from a direction, and points that fill the unit ball."""
+    offsets = fixed_cloud(n, 128) * np.linspace(0.02, 1, 128)[:, None] / math.sqrt(n)
+    cloud = fixed_cloud(n, min(8 * 4**n, 8192, 400_000 // n) + 256)
+    radii = np.linspace(0.02, 1, len(cloud)) ** (1 / min(n, 3))
+    return offsets, cloud * (radii / length(cloud))[:, None]
+
+
+def _missed(margin: Margin, points: list[Found]) -> Array:
+    """Points beyond the surface that are nearer than β, or well short of every tangent plane."""
+    beta, n = points[0].distance, len(points[0].u)
+    offsets, ball = _probes(n)
+    sphere = np.concatenate([points[0].normal + offsets, _rays(n)[0]])
+    sphere *= max(beta - 2e-4, 0) / length(sphere)[:, None]
+    probes = np.concatenate([sphere, ball * min(reach(beta) * _slant(n), FARTHEST)])
+    beyond = probes[margin(probes) < 0]
+    explained = np.max([beyond @ p.normal / (p.distance + 1e-9) for p in points], axis=0)
+    radii = length(beyond)
+    beyond = beyond[(explained < 0.8) | (radii < beta - 1e-4)]
+    return beyond[length(beyond).round(9).argsort(kind="stable")[:12]]
+
+
+def _apart(a: Found, b: Found) -> bool:
+    return bool(length(a.u - b.u) > SAME * max(a.distance, 1))
 
 
 def _distinct(points: list[Found]) -> list[Found]:
     """One of each point that matters, nearest first. Ties go by position, not by round-off."""
     kept: list[Found] = []
-    for point in sorted({id(p): p for p in points}.values(), key=lambda p: round(p.distance, 6)):
+    for point in sorted(dict.fromkeys(points), key=lambda p: round(p.distance, 6)):
         if kept and point.distance > reach(kept[0].distance):
             break
-        if all(norm(point.u - other.u) > SAME * max(point.distance, 1) for other in kept):
+        if all(_apart(point, other) for other in kept):
             kept.append(point)
-    return sorted(kept, key=lambda p: (round(p.distance, 6), (-p.u).round(3).tolist()))
+    return sorted(kept, key=lambda p: (round(p.distance, 6), [round(-x, 3) for x in p.u.tolist()]))
 
 
 def _way_off_saddle(margin: Margin, point: Found) -> Array | None:
@@ -160,15 +198,3 @@ def _way_off_saddle(margin: Margin, point: Found) -> Array | None:
         return None
     kappa, axes = curvatures(margin, point, 0.01)
     return 0.1 * point.distance * axes[0] if 1 + point.distance * kappa[0] < -1e-3 else None
-
-
-def _nearer_than(margin: Margin, point: Found) -> Array:
-    """Points just inside the β sphere that lie beyond the surface. There should be none."""
-    n = len(point.u)
-    cloud = fixed_cloud(n)
-    widths = np.linspace(0.02, 1, len(cloud))[:, None] / np.sqrt(n)
-    probes = np.vstack([point.normal + widths * cloud, _rays(n)[0]])
-    probes *= max(point.distance - 2e-4, 0) / np.sqrt(np.vecdot(probes, probes))[:, None]
-    values = margin(probes)
-    beyond = np.flatnonzero(values < 0)
-    return probes[beyond[np.argsort(values[beyond])[:8]]]

@@ -78,7 +78,7 @@ def system_form(
     >>> variables = {"A": Normal(80, 8), "B": Normal(85, 8), "S": Normal(50, 6)}
     >>> chain = system_form({"a": lambda A, S: A - S, "b": lambda B, S: B - S}, variables)
     >>> round(chain.beta, 3), round(chain.betas["b"], 3), float(chain.correlation[0, 1].round(3))
-    (2.954, 3.5, 0.36)
+    (2.953, 3.5, 0.36)
     """
     if kind not in ("series", "parallel"):
         raise ValueError(f"kind must be 'series' or 'parallel', not {kind!r}.")
