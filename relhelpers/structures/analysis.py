@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from scipy.special import log_ndtr, ndtr
 
+from relhelpers.methods.form import form as full_form
 from relhelpers.methods.index import beta_from_pf
 from relhelpers.methods.multinormal import series_pf
 from relhelpers.structures.margins import LinearForm
@@ -69,26 +70,31 @@ def reliability(
             "loads, and that a plastic moment or a load is random. See also frame.collapse."
         )
 
-    modes: dict[tuple[Any, ...], Mode] = {}
     notes: list[str] = []
-    for row, matters in zip(rows[:MOST_LISTED], _matters(beta[rows]), strict=False):
+    if not form.normal:
+        notes.append("Not all variables are normal, so β is FORM's. Simulate .g to check it.")
+        again = rows[:MOST_LISTED][np.isfinite(beta[rows[:MOST_LISTED]])]
+        margins = internal[again] - external[again]
+        beta[again], alpha[again], rival = form.restart(margins, beta[again], alpha[again])
+        if (rival & (beta[again] < beta[again].min() + 1)).any():
+            notes.append("A likely mechanism has several design points, so this Pf is too low.")
+
+    modes: dict[tuple[Any, ...], Mode] = {}
+    for row in rows[:MOST_LISTED]:
         fields = _describe(statics, rotation[row], position[row], form.mean)
         key = tuple((h.label, h.rotation > 0) for h in fields["hinges"])
         if key in modes:  # two sets of hinges can slide into one mechanism
             continue
-        index, cosines = (
-            float(beta[row]),
-            dict(zip(form.joint.names, alpha[row].tolist(), strict=True)),
-        )
-        if not form.normal and np.isfinite(index) and (matters or not settled[row]):
-            index, cosines = _searched(Mechanism(**fields), variables, correlation, notes)
+        index = float(beta[row])
+        cosines = dict(zip(form.joint.names, alpha[row].tolist(), strict=True))
+        if not settled[row]:
+            searched = full_form(Mechanism(**fields).g, variables, correlation)
+            index, cosines = searched.beta, searched.alpha
         margin = _as_row(fields, statics.names)
         fields |= {"mean": float(margin @ form.mean), "sd": float(form.spread(margin))}
         fields |= {"beta": index, "pf": float(ndtr(-index)), "alpha": cosines}
         modes[key] = Mode(**fields, _names=statics.names, _form=form)
 
-    if not form.normal:
-        notes.append("Not all variables are normal, so β is FORM's. Simulate .g to check it.")
     if _matters(beta[rows])[MOST_LISTED:].any():
         left_out = ndtr(-beta[rows[MOST_LISTED:]]).sum()
         notes.append(
@@ -119,7 +125,7 @@ def _as_system(modes: list[Mode], notes: list[str], every_margin: Array) -> Fram
     if counted.sum() > 1 and 0 < pf < 1:
         pf = series_pf(beta[counted], rho[np.ix_(counted, counted)])
         index = min(index, beta_from_pf(pf))
-    return FrameResult(index, pf, tuple(modes), rho, tuple(dict.fromkeys(notes)), every_margin)
+    return FrameResult(index, pf, tuple(modes), rho, tuple(notes), every_margin)
 
 
 def _matters(beta: Array) -> Flags:
@@ -127,17 +133,6 @@ def _matters(beta: Array) -> Flags:
     log_pf = log_ndtr(-beta)
     rest = np.logaddexp.accumulate(log_pf[::-1])[::-1]
     return rest > log_pf[:1] + np.log(_NEGLIGIBLE)
-
-
-def _searched(
-    mechanism: Mechanism, variables: Variables, correlation: Correlation, notes: list[str]
-) -> tuple[float, dict[str, float]]:
-    """Full FORM, which also finds a second design point: two heavy-tailed loads can give one."""
-    from relhelpers.methods.form import form
-
-    result = form(mechanism.g, variables, correlation)
-    notes += [f"{mechanism.name}: {note}" for note in result.notes]
-    return result.beta, result.alpha
 
 
 def _factor(internal: Array, external: Array, x: Array) -> Array:

@@ -15,7 +15,7 @@ _FAR = 30.0  # beyond this β a non-normal variable's tail is lost in round-off
 
 
 class LinearForm:
-    """FORM for linear margins, which needs no search: every margin takes its steps together.
+    """FORM for linear margins, with every margin taking its steps together.
 
     A variable is replaced by the normal one that touches it at the design point,
     x ≈ centre + slope·z. The margin is then normal, and β is its mean over its sd.
@@ -56,7 +56,7 @@ class LinearForm:
                 centre[:, i] = (above + below) / 2 - slope[:, i] * z[:, i]
         return centre, slope
 
-    def solve(self, margins: Array, likely: Flags) -> tuple[Array, Array, Flags]:
+    def solve(self, margins: Array, likely: Flags, start: Any = 0.0) -> tuple[Array, Array, Flags]:
         """β, α and whether the iteration settled. Only the `likely` are followed far out."""
         beta, alpha = self.index(margins, self.mean, self.sd)
         moving = np.isfinite(beta) & (not self.normal)
@@ -67,7 +67,7 @@ class LinearForm:
             terms = margins[:, None] * ends
             beta[terms.min(1).sum(1) >= 0], beta[terms.max(1).sum(1) <= 0] = np.inf, -np.inf
             moving &= np.isfinite(beta)
-        u = np.zeros_like(alpha)
+        u = np.zeros_like(alpha) + start
         for iteration in range(60):
             if not moving.any():
                 break
@@ -84,6 +84,22 @@ class LinearForm:
             moving[moving] = (length[:, 0] > 1e-5) & ~hopeless
         alpha[np.isinf(beta)] = 0
         return beta, alpha, ~moving
+
+    def restart(self, margins: Array, beta: Array, alpha: Array) -> tuple[Array, Array, Flags]:
+        """The nearest design point of each margin, and whether there is a rival nearly as near.
+
+        With heavy tails any one load may cause failure alone, so start again along each variable.
+        """
+        rows, columns = np.nonzero(margins * self.sd)
+        start = -(beta[rows] * np.sign(margins[rows, columns]))[:, None] * self.to_z[columns]
+        betas, alphas, settled = self.solve(margins[rows], np.zeros(len(rows), bool), start)
+        beta, alpha = beta.copy(), alpha.copy()
+        for row, index, cosines in zip(rows[settled], betas[settled], alphas[settled], strict=True):
+            if abs(index) < abs(beta[row]) - 1e-6:
+                beta[row], alpha[row] = index, cosines
+        apart = (alphas * alpha[rows]).sum(1) < 0.95
+        rival = settled & apart & (abs(betas) < abs(beta[rows]) + 1)
+        return beta, alpha, np.isin(np.arange(len(beta)), rows[rival])
 
 
 def least_margin(margins: Array, names: Sequence[str], values: Mapping[str, Any]) -> Any:

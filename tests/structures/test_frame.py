@@ -216,3 +216,13 @@ def test_names_stay_text_in_a_notebook():
     nodes = {"<b>": (0, 0), "B": (1, 0)}
     frame = rh.Frame(nodes, {("<b>", "B"): "M"}, {"<b>": "fixed"}, [("B", "down", 1)])
     assert "beam (&lt;b&gt;)" in frame.reliability({"M": rh.Normal(2, 0.3)})._repr_html_()
+
+
+def test_two_heavy_tailed_loads_give_two_design_points():
+    loads = [("B", "down", "P"), ("B", "down", "Q")]
+    arm = rh.Frame({"A": (0, 0), "B": (1, 0)}, {("A", "B"): 20}, {"A": "fixed"}, loads)
+    load = rh.Lognormal(1, 1)
+    result = arm.reliability({"P": load, "Q": load})
+    p = np.linspace(0.01, 19.99, 20_000)
+    assert result.beta == pytest.approx(np.hypot(load.to_u(p), load.to_u(20 - p)).min(), abs=1e-4)
+    assert "several design points" in repr(result)
