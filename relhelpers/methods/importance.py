@@ -1,5 +1,6 @@
 """Importance sampling: draw samples where failure is likely, and weigh them back."""
 
+import copy
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -74,7 +75,7 @@ class _Mixture:
 def _design_points(state: LimitState) -> list[Array]:
     """FORM's points, rounded to be the same on any processor. None matter if the origin fails."""
     try:
-        surface = Surface(state)
+        surface = Surface(copy.copy(state))  # its tiny steps can make a state give up on arrays
     except ConvergenceError:
         return []
     return [surface.to_u(point.u).round(3) for point in surface.points if surface.sign > 0]
@@ -83,26 +84,39 @@ def _design_points(state: LimitState) -> list[Array]:
 def _choose_density(state: LimitState, rng: np.random.Generator) -> _Mixture | None:
     """Fit to a subset simulation, then twice to its own samples. None if sampling φ is as good."""
     pilot, d = descend(state, _PILOT, rng), state.dimension
-    points, weights = pilot.failed, np.full(len(pilot.failed), pilot.reached)
-    if weights.sum() > 0.3 * _PILOT:
+    rough_pf = pilot.reached * len(pilot.failed) / _PILOT
+    if rough_pf > 0.3:
         return None
-    centres = _design_points(state)
-    beta = beta_from_pf(weights.sum() / _PILOT) if len(weights) else 5.0
-    wide = (np.array([0.15]), np.zeros((1, d)), np.full((1, d), np.sqrt(1 + beta**2 / d)))
-    fixed = [wide, *((np.array([0.25 / len(centres)]), [u], np.ones((1, d))) for u in centres)]
+    points, weights, centres = pilot.failed, np.ones(len(pilot.failed)), _design_points(state)
+    wide = np.sqrt(1 + beta_from_pf(rough_pf or 1e-7) ** 2 / d)  # reaches as far out as failure
     for rounds_left in (2, 1, 0):
-        parts = list(fixed)
+        parts: list[Any] = [([0.15], np.zeros((1, d)), np.full((1, d), wide))]
+        parts += [([0.25 / len(centres)], u[None], np.ones((1, d))) for u in centres]
         if weights.any():
             fit = _fit(points, weights / weights.max(), rng)
             # A density narrower than φ can give huge weights, so each has a twin that is not.
             parts += [(0.3 * fit.shares, fit.means, sd) for sd in (fit.sds, np.maximum(fit.sds, 1))]
         density = _Mixture(*map(np.concatenate, zip(*parts, strict=True)))
         if rounds_left:
+            neglected = np.exp(-density.explain(pilot.failed)[0]) > 50 * rough_pf
+            _add_centres(centres, state, rng.permutation(pilot.failed[neglected]))
             found = _failed_samples(state, density, _PILOT, rng)
-            points, weights = (
-                found if len(found[1]) >= min(len(weights), 100) else (points, weights)
-            )
+            if len(found[1]) >= min(len(weights), 100):
+                points, weights = found
     return density if weights.any() else None
+
+
+def _add_centres(centres: list[Array], state: LimitState, neglected: Array) -> None:
+    """Add the part of each failed point that lies along ∇g: roughly its mode's design point."""
+    steps = np.vstack([np.zeros(state.dimension), 1e-3 * np.eye(state.dimension)])
+    for u in neglected[:150]:
+        values = state.at_u(u + steps, undefined="nan")
+        with np.errstate(all="ignore"):  # no slope gives NaN, and no centre
+            slope = values[1:] - values[0]
+            centre = slope * (slope @ u) / (slope @ slope)
+        gaps = np.linalg.norm(np.reshape(centres, (-1, len(u))) - centre, axis=1)
+        if np.isfinite(centre).all() and (gaps > 1.5).all():
+            centres.append(centre.round(3))
 
 
 def _fit(points: Array, weights: Array, rng: np.random.Generator) -> _Mixture:

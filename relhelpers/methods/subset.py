@@ -40,7 +40,7 @@ def subset_simulation(
     # A large n is split into independent runs, which keeps the memory flat.
     for size in batches(n, min(100_000, max(5_000_000 // state.dimension, 5000))):
         run = descend(state, size, rng)
-        tally.add(np.bincount(run.ancestors) * run.reached, len(run.failed))
+        tally.add(run.reached * np.bincount(run.ancestors).astype(float), len(run.failed))
         thresholds, crude = max(thresholds, run.thresholds, key=len), crude and run.reached == 1
     if not tally.failures:  # the chains may have gone astray, so only the first level is proof
         return from_count(method, 0, n)
