@@ -1,6 +1,7 @@
 """Open JupyterLab on the course."""
 
 import os
+import signal
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -32,4 +33,7 @@ def open_lab(folder: Path, options: Sequence[str]) -> None:
     given = {option.partition("=")[0] for option in options}
     ours = [f"--{name}={value}" for name, value in settings.items() if f"--{name}" not in given]
     print("Opening JupyterLab. Leave this window open while you work; Ctrl-C stops it.", flush=True)
+    # On Windows, or with no terminal, Jupyter lets Ctrl-C skip its clean-up and can then hang.
+    # It shuts down properly on SIGTERM.
+    signal.signal(signal.SIGINT, lambda *_: signal.raise_signal(signal.SIGTERM))
     LabApp.launch_instance([*ours, *options])
