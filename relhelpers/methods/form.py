@@ -49,12 +49,13 @@ class FormResult(Result):
         return "FORM"
 
     def _summary(self) -> dict[str, str]:
-        return {"β": format_beta(self.beta), "Pf": format_probability(self.pf)}
+        return {"β": format_beta(round(self.beta, 8)), "Pf": format_probability(self.pf)}
 
     def _tables(self) -> list[Table]:
+        # The noise goes first, or a value such as 0.44755 would round now up and now down.
         rows = [
-            [name, format_number(self.design_point[name]), format_beta(alpha)]
-            for name, alpha in self.alpha.items()
+            [name, format_number(float(f"{x:.6g}")), format_beta(round(self.alpha[name], 6))]
+            for name, x in self.design_point.items()
         ]
         return [[["variable", "design point", "α"], *rows]]
 
@@ -111,7 +112,8 @@ class Surface:
         if start is not None:
             starts = np.vstack([starts, self.basis @ _guess(state, start)])
         with np.errstate(all="ignore"):
-            self.points = nearest_points(self.margin, starts) if state.used else []
+            points = nearest_points(self.margin, starts) if state.used else []
+        self.points = [point for point in points if not self._only_fades(point)]
 
     def to_u(self, v: Array) -> Array:
         return v @ self.basis if self.centre is None else self.centre + v @ self.basis
@@ -150,12 +152,20 @@ class Surface:
     def undefined_note(self) -> str:
         return self._undefined_note(reach(self.points[0].distance) if self.points else FARTHEST)
 
+    def _only_fades(self, point: Found) -> bool:
+        """Where two ranges just touch, g tends to 0 and round-off alone takes it there."""
+        if point.distance < 7:
+            return False
+        home, inside, outside = self.margin(np.outer([0, 0.9, 1.1], point.u))
+        return bool(inside < 1e-9 * home and outside == -1e-300)
+
     def _design_point(self, point: Found) -> DesignPoint:
         u = self.to_u(point.u)
         # A value that is zero within the accuracy of u would otherwise print as 1.3e-09.
         near = self.state.to_x(u + np.array([[0], [-2e-5], [2e-5]]))
         x = {name: 0.0 if (a < 0) != (b < 0) else float(x) for name, (x, a, b) in near.items()}
-        return DesignPoint(self.sign * point.distance + 0.0, x, tuple(u.tolist()))
+        beta = self.sign * point.distance if point.distance > 1e-14 else 0.0
+        return DesignPoint(beta, x, tuple(u.tolist()))
 
     def _alpha(self, point: Found) -> dict[str, float]:
         alpha, joint = self.direction(point), self.state.joint
@@ -195,7 +205,9 @@ class Surface:
         cloud = fixed_cloud(len(point.u))
         height = cloud @ point.normal
         weights = np.exp(-point.distance * height)  # importance sampling around the design point
-        return float(weights @ (self.margin(point.u + cloud) < 0) / (weights @ (height > 0)))
+        values = self.margin(point.u + cloud)
+        beyond = np.where(np.isnan(values), height > 0, values < 0)
+        return float(weights @ beyond / (weights @ (height > 0)))
 
     def _undefined_note(self, within: float) -> str:
         if not self._undefined:
@@ -223,4 +235,4 @@ def _guess(state: LimitState, start: Mapping[str, float]) -> Array:
         z[state.names.index(name)] = state.joint.random[name].to_u(finite_number(value, name))
         if not np.isfinite(z).all():
             raise ValueError(f"start must lie inside the range of {name}, and {value:g} does not.")
-    return np.linalg.lstsq(state.joint.root, z)[0]
+    return np.linalg.pinv(state.joint.root) @ z

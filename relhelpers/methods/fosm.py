@@ -30,10 +30,11 @@ class FosmResult(Result):
 
     def _summary(self) -> dict[str, str]:
         mean = self.mean if abs(self.beta) > 1e-9 else 0.0
+        sd = float(f"{self.sd:.8g}")  # without its noise, so that a tie always rounds one way
         return {
-            "β": format_beta(self.beta),
+            "β": format_beta(round(self.beta, 8)),
             "Pf": format_probability(self.pf),
-            "g": f"{format_number(mean)} ± {format_number(self.sd)}",
+            "g": f"{format_number(mean)} ± {format_number(sd)}",
         }
 
     def _tables(self) -> list[Table]:

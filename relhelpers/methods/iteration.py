@@ -125,7 +125,9 @@ def evolve(margin: Margin, start: Array) -> tuple[Found | None, bool]:
     """
     n = len(start)
     rng, size = np.random.default_rng(0), 60 + 40 * n
-    centre, spread, best = start, np.eye(n) * 0.3, None
+    widths = np.array([0.3, 0.03, 0.003])  # too wide a first cloud would lose a small region
+    hits = [(margin(start + w * rng.standard_normal((size, n))) < 0).mean() for w in widths]
+    centre, spread, best = start, np.eye(n) * widths[np.argmax(np.minimum(hits, 0.1))], None
     for generation in range(min(150 + 80 * n, 10**8 // (size * n))):
         cloud = centre + rng.standard_normal((size, n)) @ spread
         value, radius = margin(cloud), length(cloud)
@@ -137,7 +139,7 @@ def evolve(margin: Margin, start: Array) -> tuple[Found | None, bool]:
             break
         # Measured from the old centre, the cloud stretches in the direction of progress.
         moves = (cloud[elite] - centre) / np.sqrt(len(elite))
-        spread = np.linalg.qr(np.vstack([0.6 * spread, 0.85 * moves]), mode="r")
+        spread = np.linalg.qr(np.vstack([0.6 * spread, 0.85 * moves]), mode="r")  # type: ignore
         centre = cloud[elite].mean(axis=0)
     if best is None:
         return None, True

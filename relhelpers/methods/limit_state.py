@@ -100,7 +100,7 @@ class LimitState:
 
     def _agrees_point_by_point(self, x: Array, values: Array) -> bool:
         """R - np.max([S1, S2]) runs on arrays but mixes the points up, so check a few."""
-        rows = [0, len(x) - 1, values.argmin(), values.argmax()]
+        rows = [0, len(x) - 1, int(values.argmin()), int(values.argmax())]
         sizes = [abs(value) for value in values[rows].tolist() if math.isfinite(value)]
         # Arrays and numbers round differently, which shows where the terms of g cancel.
         slack = 1e-9 * min(sizes, default=0) + 1e-9 * abs(values[0] - values[-1])

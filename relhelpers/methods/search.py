@@ -41,7 +41,8 @@ def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
     scanned, scanned_bounds = _scan(margin, guesses.shape[1])
     starts = np.concatenate([guesses, scanned])
     # A start beyond the surface must lead to a point no farther than itself.
-    bounds = [math.inf] * len(guesses) + scanned_bounds
+    guessed = [float(length(u)) if margin(u[None])[0] < 0 else math.inf for u in guesses[1:]]
+    bounds = [math.inf, *guessed, *scanned_bounds]
     points: list[Found] = []
     for _ in range(10):
         known = points
@@ -78,13 +79,14 @@ def _rescue(
     """Follow without gradients each start that went astray and might still lead somewhere new."""
     in_vain = 0
     for bound, start, end in sorted(astray, key=lambda entry: entry[0]):
-        hope = min(bound / _slant(len(start)), float(length(end)))
-        if len(start) > 12 and any(min(bound, length(end)) > p.distance - 1e-4 for p in points):
+        reached = float(length(end))
+        hope = min(bound / _slant(len(start)), reached)
+        if len(start) > 12 and any(min(bound, reached) > p.distance - 1e-4 for p in points):
             continue  # with many variables the slow way is too slow to try on a mere chance
         if bound == math.inf:
             if points and (end == start).all():  # g is flat here, so there is no lead to follow
                 continue
-            start = end if length(end) < FARTHEST else start
+            start = end if reached < FARTHEST else start
         if any(hope > reach(p.distance) or start @ p.normal >= p.distance for p in points):
             continue
         point, at_rest = evolve(margin, start)
@@ -183,8 +185,11 @@ def _apart(a: Found, b: Found) -> bool:
 
 def _distinct(points: list[Found]) -> list[Found]:
     """One of each point that matters, nearest first. Ties go by position, not by round-off."""
+    points = list(dict.fromkeys(points))
+    if len(points) < 2:
+        return points
     kept: list[Found] = []
-    for point in sorted(dict.fromkeys(points), key=lambda p: round(p.distance, 6)):
+    for point in sorted(points, key=lambda p: round(p.distance, 6)):
         if kept and point.distance > reach(kept[0].distance):
             break
         if all(_apart(point, other) for other in kept):

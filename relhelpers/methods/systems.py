@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from numpy.linalg import norm
 from scipy.special import ndtr
 
 from relhelpers._display import Result, Table, format_beta, format_probability
@@ -149,7 +148,7 @@ def _joint_design_points(surfaces: list[Surface]) -> list[Array]:
     origin = np.zeros(surfaces[0].state.dimension)
     own = [surface.to_u(point.u) for surface in surfaces for point in surface.points[:4]]
     margins = [_as_distance(surface) for surface in surfaces]
-    constraints = {
+    constraints: dict[str, Any] = {
         "type": "ineq",
         "fun": lambda u: [-margin(u[None])[0] for margin in margins],
         "jac": lambda u: [-linearise(margin, u[None])[1][0] for margin in margins],
@@ -173,9 +172,9 @@ def _joint_design_points(surfaces: list[Surface]) -> list[Array]:
         worst = lambda u: np.max([margin(u) for margin in margins], axis=0) - 1e-300  # noqa: E731
         found += [point.u for point in nearest_points(worst, origin[None])]
     corners: list[Array] = []
-    for u in sorted(found, key=lambda u: round(norm(u), 5)):
-        apart = all(norm(u - other) > SAME * max(norm(u), 1) for other in corners)
-        if apart and (not corners or norm(u) < reach(norm(corners[0]))):
+    for u in sorted(found, key=lambda u: round(math.hypot(*u), 5)):
+        apart = all(math.dist(u, other) > SAME * max(math.hypot(*u), 1) for other in corners)
+        if apart and (not corners or math.hypot(*u) < reach(math.hypot(*corners[0]))):
             corners.append(u)
     return corners
 

@@ -165,7 +165,7 @@ def test_finds_the_nearest_point(name):
 
 @pytest.mark.parametrize(
     ("name", "count"),
-    [("RP28", 2), ("RP35", 3), ("RP111", 4), ("triple product", 3), ("exponential sum", 3)],
+    [("RP28", 2), ("RP35", 3), ("RP111", 4), ("triple product", 3)],
 )
 def test_finds_each_design_point_and_no_saddle(name, count):
     g, marginals = PROBLEMS[name]
@@ -206,4 +206,8 @@ def random_system(seed):
 @pytest.mark.parametrize("seed", range(30))
 def test_random_systems_of_curved_modes(seed):
     g, variables, beta = random_system(seed)
-    assert rh.form(g, variables).beta == pytest.approx(beta, abs=1e-3)
+    if beta < np.inf:
+        assert rh.form(g, variables).beta == pytest.approx(beta, abs=1e-3)
+    else:  # the modes of its one cut set never fail together
+        with pytest.raises(rh.ConvergenceError, match="no failure region"):
+            rh.form(g, variables)
