@@ -39,6 +39,8 @@ def read_rows(
     lines = re.split(r"\r\n|\r|\n", _decode(raw, column).rstrip("\r\n"), maxsplit=MAX_ROWS)
     if len(lines) > MAX_ROWS:
         raise ValueError(_TOO_LARGE)
+    if max(map(len, lines)) > 20_000:
+        raise ValueError("A row has over 20,000 characters. Put the values one below the other.")
     # Code fences come with text copied from a page, and "# " with a header written by NumPy.
     lines = [re.sub(r"^```\w*$|^# (?=[^\W\d])", "", line) for line in lines]
     declared = re.fullmatch(r'(?i)"?sep=(.)"?[\s,;]*', lines[0])

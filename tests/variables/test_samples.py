@@ -259,6 +259,8 @@ def test_size_limits(read, workbook):
     for content in (b"1" * (tables.MAX_BYTES + 1), "1\n" * (tables.MAX_ROWS + 1)):
         with pytest.raises(ValueError, match="limit is 20 MB.*200,000 rows"):
             read(content)
+    with pytest.raises(ValueError, match="over 20,000 characters"):
+        read("1," * 20_000)
     path = workbook(results=[[30], [31]])
     with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("padding", b" " * tables.MAX_BYTES)
