@@ -64,7 +64,10 @@ def _both_fail(a: Array, b: Array, rho: Array) -> Array:
     pa, pb = ndtr(-a), ndtr(-b)
     least, most = np.maximum(pa + pb - 1, 0), np.minimum(pa, pb)
     spread = np.where(np.abs(rho) < 1, np.sqrt((1 - rho) * (1 + rho)), 1)
-    wedges = owens_t(a, (b - rho * a) / (a * spread)) + owens_t(b, (a - rho * b) / (b * spread))
+    end = np.sign(rho)  # y − ρx is taken in two parts, to keep its digits when ρ is near ±1
+    wedges = sum(
+        owens_t(x, (y - end * x + (end - rho) * x) / (x * spread)) for x, y in [(a, b), (b, a)]
+    )
     both = np.clip((pa + pb - (a * b < 0)) / 2 - wedges, least, most)
     return np.where(rho == 1, most, np.where(rho == -1, least, both))
 
@@ -94,5 +97,6 @@ def checked_modes(betas: ArrayLike, correlation: ArrayLike | None) -> tuple[Arra
     if shortfall > 1e-12:
         rho = rho / (1 + shortfall)
     rho = np.where(np.eye(n, dtype=bool), 1, np.clip((rho + rho.T) / 2, -1, 1))
+    rho[(rho < 0) & (rho > -1e-7)] = 0  # round-off must not choose the kind of simple bound
     order = np.argsort(beta.round(6), kind="stable")  # round-off must not break a tie
     return beta[order], rho[np.ix_(order, order)]

@@ -52,9 +52,7 @@ def parallel_pf(betas: ArrayLike, correlation: ArrayLike | None = None) -> float
         weights, log_fail = _given_common_factor(beta, shared, sign=1)
         pf = float(weights @ np.exp(log_fail))
     else:
-        region = Polyhedron(_unit_normals(rho), beta)
-        region.add_implied_planes()
-        pf = _integrate([region], 0.0, 1e-2)
+        pf = _integrate([Polyhedron(_unit_normals(rho), beta, thorough=True)], 0.0, 1e-2)
     p = np.sort(ndtr(-beta))
     return float(np.clip(pf, p.prod() if rho.min() >= 0 else p[0] - np.sum(1 - p[1:]), p[0]))
 
@@ -98,12 +96,14 @@ def _integrate(terms: list[Polyhedron], known: float, tolerance: float) -> float
     while terms:
         pf = known + sum(term.pf for term in terms)
         error = math.hypot(*(term.error for term in terms)) / pf if pf else math.inf
-        if error <= tolerance / 8:
+        # The error of a sum of many terms is itself well known, and needs less of a margin.
+        underflow = pf < 1e-305 and all(term.sums.any() for term in terms)
+        if error <= tolerance / (8 if len(terms) < 20 else 5) or underflow:
             return pf
         if sum(term.points * len(term.planes) for term in terms) > _MOST_WORK:
             if error > tolerance / 3:
                 doubt = f"about {3 * error:.1%}" if error < 0.2 else "more than its own size"
-                message = f"Pf = {pf:.3g} may be wrong by {doubt}. Remove near-duplicate modes."
+                message = f"Pf = {pf:.3g} may be wrong by {doubt}. Check it by simulation."
                 warnings.warn(message, stacklevel=3)
             return pf
         max(terms, key=lambda term: term.error / math.sqrt(term.points)).refine()

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import log_ndtr, ndtri_exp
+from scipy.special import erfcx, log_ndtr, ndtri_exp
 
 from relhelpers.variables.base import Array
 
@@ -18,9 +18,12 @@ class Polyhedron:
     The axes are turned so that each plane limits one coordinate, given the earlier ones. The
     probability is then the mean of a product of normal intervals. Each coordinate is drawn with
     its mean moved towards the design point, which keeps the error relative however small P is.
+    `thorough` adds the set-up that a narrow region needs, when P is wanted for its own sake.
     """
 
-    def __init__(self, normals: Array, distances: Array, seed: int = 0) -> None:
+    def __init__(
+        self, normals: Array, distances: Array, seed: int = 0, thorough: bool = False
+    ) -> None:
         self.points, self.seed, self.sums = 0, seed, np.zeros(_COPIES)
         self.pf = self.error = 0.0
         self.planes: list[Array] = []  # for each coordinate, rows [distance, *normal]
@@ -28,13 +31,17 @@ class Polyhedron:
         pull = _multipliers(normals, distances + 1e-9)
         self.empty = pull is None
         if pull is not None:
+            self.log_scale = -float(pull @ distances) / 2  # −β²/2, kept out of the sums
             normals = _turned(normals, distances, pull > 1e-6)
             last = np.where(np.abs(normals) > _FLAT, np.arange(normals.shape[1]), 0).max(axis=1)
             rows = np.column_stack([distances, normals])
             self.planes = [rows[last == k, : k + 2] for k in range(normals.shape[1])]
+            if thorough:
+                pull = _softened(normals, distances, pull, normals[np.arange(len(last)), last])
+                self._add_implied_planes()
             self.means = pull @ (normals * (np.arange(normals.shape[1]) < last[:, None]))
 
-    def add_implied_planes(self) -> None:
+    def _add_implied_planes(self) -> None:
         """Keep early coordinates where later ones have room (Fourier–Motzkin elimination)."""
         for k in range(len(self.planes) - 1, 0, -1):
             rows = self.planes[k] / np.abs(self.planes[k][:, -1:])
@@ -54,14 +61,14 @@ class Polyhedron:
             w = ((points[..., start : start + 512] ^ shifts) + 0.5) / 2**30
             self.sums += self._integrand(w.reshape(size, -1)).reshape(_COPIES, -1).sum(axis=1)
         self.points += count
-        self.pf = float(self.sums.mean() / self.points)
+        self.pf = float(self.sums.mean() / self.points * np.exp(self.log_scale))
         if self.pf:
             self.error = (
                 self.pf * float(np.std(self.sums / self.sums.mean(), ddof=1)) / _COPIES**0.5
             )
 
     def _integrand(self, w: Array) -> Array:
-        x, log_p = np.empty_like(w), np.zeros(w.shape[1])
+        x, log_p = np.empty_like(w), np.full(w.shape[1], -self.log_scale)
         if len(w) <= 3:  # in few dimensions it pays to smooth the ends of the range
             log_p += np.log(6 * w * (1 - w))[:-1].sum(axis=0)
             w = np.clip(w**2 * (3 - 2 * w), 1e-16, 1 - 1e-16)
@@ -94,6 +101,27 @@ def _multipliers(normals: Array, distances: Array) -> Array | None:
     return weights / residual**2 if residual > 1 / 39 else None
 
 
+def _softened(normals: Array, distances: Array, pull: Array, own: Array) -> Array:
+    """Multipliers for the middle of the region in place of its corner (Botev's minimax tilting)."""
+    from scipy.optimize import root
+
+    scaled, limits = normals / np.abs(own[:, None]), distances / np.abs(own)
+    coupling = scaled @ scaled.T - np.eye(len(own))
+
+    def equations(t: Array) -> tuple[Array, Array]:
+        mean = _mean_beyond(t)
+        slope = np.clip(mean * (mean - t), 0, 1)
+        return t - limits + coupling @ mean, np.eye(len(t)) + coupling * slope
+
+    found = root(equations, limits - coupling @ (pull * np.abs(own)), jac=True, method="lm")
+    return _mean_beyond(found.x) / np.abs(own) if np.abs(found.fun).max() < 0.1 else pull
+
+
+def _mean_beyond(t: Array) -> Array:
+    """E[x | x > t] = φ(t)/Φ(−t) for a standard normal x."""
+    return np.sqrt(2 / np.pi) / erfcx(t / np.sqrt(2))
+
+
 def _turned(normals: Array, distances: Array, touching: NDArray[np.bool_]) -> Array:
     """Gram–Schmidt, taking first the planes that touch the design point, the tightest first."""
     rest, gaps, columns = normals.copy(), distances.copy(), []
@@ -104,10 +132,7 @@ def _turned(normals: Array, distances: Array, touching: NDArray[np.bool_]) -> Ar
         axis = rest[k] / lengths[k]
         columns.append(rest @ axis)
         rest -= np.outer(columns[-1], axis)
-        t = min(tightness[k], 1e3)
-        gaps -= (
-            columns[-1] * np.exp(-(t**2) / 2 - log_ndtr(-t)) / np.sqrt(2 * np.pi)
-        )  # E[x | x > t]
+        gaps -= columns[-1] * _mean_beyond(min(tightness[k], 1e3))
     return np.column_stack(columns)
 
 

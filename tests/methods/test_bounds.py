@@ -20,6 +20,10 @@ def test_simple_bounds_are_full_dependence_and_independence():
     assert rh.simple_bounds([9, 9])[1] / ndtr(-9) == pytest.approx(2)
 
 
+def test_round_off_is_not_a_negative_correlation():
+    assert rh.simple_bounds([1, 2], -1e-16) == rh.simple_bounds([1, 2], 0)
+
+
 def test_negative_correlation_widens_the_simple_bounds():
     assert rh.simple_bounds(rh.beta_from_pf([0.2, 0.3]), -0.5) == pytest.approx((0.3, 0.5))
     assert rh.simple_bounds(rh.beta_from_pf([0.8, 0.7]), -0.5, "parallel") == pytest.approx(

@@ -136,6 +136,20 @@ def test_three_hundred_modes_in_ten_dimensions():
     assert rh.series_pf(betas.ravel(), rho) == within(exact, 1e-2)
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_probability_below_the_smallest_float_fades_to_zero():
+    values = [rh.parallel_pf([beta] * 10, -0.1) for beta in np.linspace(3.3, 4, 30)]
+    assert values == sorted(values, reverse=True)
+    assert values[0] > 0 == values[-1]
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_narrow_cone_at_the_origin():
+    # 21 independent values fall in rising order with probability 1/21!.
+    rising = linear_modes(0, np.diff(np.eye(21), axis=0))[1]
+    assert rh.parallel_pf([0] * 20, rising) == within(1 / math.factorial(21), 1e-2)
+
+
 def test_a_tiny_triangle_is_not_missed():
     area = 3 * math.sqrt(3) * 1e-5**2
     assert rh.parallel_pf([-1e-5] * 3, -0.5) == within(area / (2 * math.pi), 1e-2)
