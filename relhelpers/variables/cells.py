@@ -42,7 +42,7 @@ def is_number(cell: Cell) -> bool:
 
 def is_value(cell: Cell) -> bool:
     """A number, or something in a number's place, such as "n/a" or "<5": never a heading."""
-    return is_number(cell) or bool(_ATTEMPT.fullmatch(str(cell)))
+    return cell != "" and (is_number(cell) or bool(_ATTEMPT.fullmatch(str(cell))))
 
 
 def is_unit(cell: Cell) -> bool:

@@ -11,6 +11,8 @@ def find_column(
 ) -> tuple[Rows, int]:
     """The rows of measurements, and the place of the wanted column in them."""
     top = dict(list(rows.items())[:200])
+    if any(any(row[702:]) for row in top.values()):
+        raise ValueError("The table runs past column ZZ. Put the values one below the other.")
     widths = [_width(row) for row in top.values() if any(map(is_value, row))]
     if not widths:
         raise ValueError("No numbers were found. Check that the table was saved, near the top.")

@@ -261,6 +261,8 @@ def test_size_limits(read, workbook):
             read(content)
     with pytest.raises(ValueError, match="over 20,000 characters"):
         read("1," * 20_000)
+    with pytest.raises(ValueError, match="past column ZZ"):
+        read("1;" * 703)
     path = workbook(results=[[30], [31]])
     with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("padding", b" " * tables.MAX_BYTES)
