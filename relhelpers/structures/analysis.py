@@ -7,7 +7,7 @@ from scipy.special import log_ndtr, ndtr
 
 from relhelpers.methods.form import form as full_form
 from relhelpers.methods.index import beta_from_pf
-from relhelpers.methods.multinormal import series_pf
+from relhelpers.methods.multinormal import parallel_pf, series_pf
 from relhelpers.structures.margins import LinearForm
 from relhelpers.structures.results import FrameResult, Hinge, Mechanism, Mode
 from relhelpers.structures.spans import Mechanisms, repeats_an_end, turns_with_load
@@ -122,9 +122,14 @@ def _as_system(modes: list[Mode], notes: list[str], every_margin: Array) -> Fram
     np.fill_diagonal(rho, 1)
     index, pf = modes[0].beta, modes[0].pf
     counted = _matters(beta) & ~np.triu(rho > 1 - 1e-12, 1).any(0)
-    if counted.sum() > 1 and 0 < pf < 1:
-        pf = series_pf(beta[counted], rho[np.ix_(counted, counted)])
-        index = min(index, beta_from_pf(pf))
+    if counted.sum() > 1 and abs(index) < 30:
+        among = rho[np.ix_(counted, counted)]
+        if index > -1:
+            pf = series_pf(beta[counted], among)
+            index = min(index, beta_from_pf(pf))
+        else:  # β now rests on the small chance that every mechanism holds
+            ps = parallel_pf(-beta[counted], among)
+            index, pf = min(index, -beta_from_pf(ps)), 1 - ps
     return FrameResult(index, pf, tuple(modes), rho, tuple(notes), every_margin)
 
 

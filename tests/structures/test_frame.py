@@ -226,3 +226,10 @@ def test_two_heavy_tailed_loads_give_two_design_points():
     p = np.linspace(0.01, 19.99, 20_000)
     assert result.beta == pytest.approx(np.hypot(load.to_u(p), load.to_u(20 - p)).min(), abs=1e-4)
     assert "several design points" in repr(result)
+
+
+def test_beta_stays_accurate_when_collapse_is_nearly_certain():
+    nodes, supports = {"A": (0, 0), "B": (2, 0), "C": (4, 0)}, {"A": "pinned", "C": "roller"}
+    beam = rh.Frame(nodes, {("A", "B"): "M1", ("B", "C"): "M2"}, supports, [("B", "down", 100)])
+    result = beam.reliability({"M1": rh.Normal(50, 5), "M2": rh.Normal(70, 10)})
+    assert result.beta == pytest.approx(norm.ppf(norm.cdf(-10) * norm.cdf(-3)), abs=1e-3)
