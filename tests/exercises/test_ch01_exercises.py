@@ -1,0 +1,69 @@
+"""Chapter 01's answers, held to second methods."""
+
+import itertools
+import statistics
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from relhelpers.exercises import catalogue
+from relhelpers.exercises.definition import variant
+
+pytestmark = pytest.mark.parametrize("seed", [None, 1, 2, 3])
+
+
+def solved(id, seed):
+    case = variant(catalogue.definition(id), seed)
+    return case.data, case.answers
+
+
+def test_tabulated_load(seed):
+    d, answers = solved("01.1", seed)
+    loads = [d["lightest"] + i * d["step"] for i in range(4)]
+    X = stats.rv_discrete(values=(loads, [*d["chances"], 1 - sum(d["chances"])]))
+    assert answers == pytest.approx({"mean": X.mean(), "sd": X.std(), "V": X.std() / X.mean()})
+
+
+def test_triangular_density(seed):
+    d, answers = solved("01.2", seed)
+    X = stats.triang(d["m"] / d["b"], scale=d["b"])
+    assert answers == pytest.approx(
+        {"mean": X.mean(), "sd": X.std(), "p_exceed": X.sf(d["limit"]), "x_95": X.ppf(0.95)}
+    )
+
+
+def test_five_tests(seed):
+    d, answers = solved("01.3", seed)
+    x = d["tests"]
+    assert answers == pytest.approx(
+        {"mean": statistics.mean(x), "s": statistics.stdev(x), "error": stats.sem(x)}
+    )
+
+
+def test_product_of_two_point_variables(seed):
+    d, answers = solved("01.4", seed)
+    areas, stresses = ([d[f"mu_{x}"] + k * d[f"sd_{x}"] for k in (-1, 1)] for x in "Af")
+    capacities = [A * f / 1000 for A, f in itertools.product(areas, stresses)]
+    assert answers == pytest.approx({"mean": np.mean(capacities), "sd": np.std(capacities)})
+
+
+def test_overhang_from_its_reaction(seed):
+    d, answers = solved("01.5", seed)
+    i, j = np.array([[1, 1, -1, -1], [1, -1, 1, -1]])
+    weights = (1 + d["rho"] * i * j) / 4
+    P, Q = d["mu_P"] + i * d["sd_P"], d["mu_Q"] + j * d["sd_Q"]
+    moment = (P * d["L"] / 2 - Q * d["a"]) / d["L"] * d["L"] / 2
+    mean = weights @ moment
+    assert answers == pytest.approx({"mean": mean, "sd": (weights @ (moment - mean) ** 2) ** 0.5})
+
+
+def test_floors_from_the_covariance_matrix(seed):
+    d, answers = solved("01.6", seed)
+
+    def sd(n):
+        return d["sigma"] * np.sqrt(np.where(np.eye(n), 1, d["rho"]).sum())
+
+    n = int(answers["floors"])
+    assert answers["sd"] == pytest.approx(sd(d["planned"]))
+    assert n * d["mu"] + 3 * sd(n) < d["capacity"] < (n + 1) * d["mu"] + 3 * sd(n + 1)
