@@ -1,0 +1,77 @@
+"""Chapter 03's answers, held to reference values and to SciPy."""
+
+import numpy as np
+import pytest
+from scipy import optimize, stats
+
+from relhelpers.exercises import catalogue
+from relhelpers.exercises.definition import variant
+
+
+def solved(id, seed=None):
+    return variant(catalogue.definition(id), seed)
+
+
+@pytest.mark.parametrize(
+    "id, name, value, last_digit",
+    [
+        ("03.1", "mean", 4, 1e-9),
+        ("03.1", "sd", 0.8944, 1e-4),
+        ("03.1", "V", 0.2236, 1e-4),
+        ("03.1", "mode", 4, 0),
+        ("03.1", "p_two", 0.99328, 1e-5),
+        ("03.2", "p_exactly", 0.05840, 1e-5),
+        ("03.2", "p_enough", 0.99958, 1e-5),
+        ("03.3", "p_most", 0.03548, 1e-5),
+        ("03.3", "p_all", 7.979e-4, 1e-7),
+        ("03.4", "p_week", 0.2776, 1e-4),
+        ("03.5", "p_binomial", 0.03662, 1e-5),
+        ("03.5", "p_poisson", 0.03889, 1e-5),
+    ],
+)
+def test_reference_values(id, name, value, last_digit):
+    assert solved(id).answers[name] == pytest.approx(value, abs=last_digit / 2)
+
+
+def piles(n, p):
+    X = stats.binom(n, p)
+    return X.mean(), X.std(), X.std() / X.mean(), np.argmax(X.pmf(range(n + 1))), X.sf(1)
+
+
+def ventilation(n, p, k):
+    return stats.binom.pmf(k, n, p), stats.binom.sf(2, n, p)
+
+
+def cylinders(failed, tested, n):
+    return stats.binom.cdf([2, 0], n, failed / tested)
+
+
+def traffic(mean, sd, limit, k):
+    p = stats.norm.cdf(limit, mean, sd)
+    return p, stats.binom.pmf(k, 7, p)
+
+
+def towers(faulty, surveyed, n, k):
+    X = stats.binom(n, faulty / surveyed)
+    return X.pmf(k), stats.poisson.pmf(k, X.mean())
+
+
+def storms(record, seen, t):
+    # The waits for the first and the second storm.
+    return stats.gamma.cdf(t, [1, 2], scale=record / seen)
+
+
+def cofferdam(t, mean, sd, risk):
+    X = stats.lognorm(np.sqrt(np.log1p((sd / mean) ** 2)), scale=mean**2 / np.hypot(mean, sd))
+    h = optimize.brentq(lambda h: stats.binom.sf(0, t, X.sf(h)) - risk, mean, 5 * mean)
+    return 1 / X.sf(h), h
+
+
+@pytest.mark.parametrize("seed", [None, 1, 2, 3])
+@pytest.mark.parametrize(
+    "number, by_scipy",
+    list(enumerate([piles, ventilation, cylinders, traffic, towers, storms, cofferdam], start=1)),
+)
+def test_answers_agree_with_scipy(number, by_scipy, seed):
+    case = solved(f"03.{number}", seed)
+    assert list(case.answers.values()) == pytest.approx(list(by_scipy(**case.data)))
