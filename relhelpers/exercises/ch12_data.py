@@ -277,9 +277,7 @@ WALL = Exercise(
     },
     find={
         "h": Number("the crest height needed", "m", tolerance=0.02),
-        "T": Number(
-            "the return period of the level $X$ that just reaches it", "years", relative=0.1
-        ),
+        "T": Number("the return period of the sea level $X = h - d$", "years", relative=0.1),
     },
     solve=wall,
     mistakes={

@@ -29,7 +29,9 @@ def test_notebook_prints_the_reference_value(reference):
 def test_the_wall_by_quadrature():
     crest = stats.norm(5.6, 0.3)
     pf = integrate.quad(lambda h: crest.pdf(h) * (1 - SEA.cdf(h) ** 50), 3, 8)[0]
-    assert f"50 years, exact: Pf = {pf:.1e}" in printed("12")
+    assert f"50 years, exact: Pf = {pf:.4f}" in printed("12")
+    annual = integrate.quad(lambda h: crest.pdf(h) * SEA.sf(h), 3, 8)[0]
+    assert f"as if independent: Pf = {1 - (1 - annual) ** 50:.4f}" in printed("12")
     assert round(1 / pf, -1) == 50
 
 
