@@ -21,6 +21,16 @@ jobs:
       matrix:
         os: [ubuntu-latest, windows-latest, macos-latest]
         python: ["3.11", "3.12", "3.13"]
+        # The browser test uses the runner's Chrome, which is on PATH only on Linux.
+        include:
+          - os: ubuntu-latest
+            chrome: /usr/bin/google-chrome
+          - os: windows-latest
+            chrome: C:\Program Files\Google\Chrome\Application\chrome.exe
+          - os: macos-latest
+            chrome: /Applications/Google Chrome.app/Contents/MacOS/Google Chrome
+    env:
+      CHROMIUM: ${{ matrix.chrome }}
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-python@v6
