@@ -1,0 +1,46 @@
+"""Sketches of notebook 06: probability interference."""
+
+from relhelpers.plots import MUTED, RESISTANCE, Picture
+from relhelpers.plots.beams import simple_beam
+
+
+def section() -> Picture:
+    picture = Picture("A beam whose load causes a moment S where its resistance is R.", 640, 150)
+    sketch = simple_beam(picture, spread="load", span="")
+    sketch.dots(3, 0, RESISTANCE, size=13)
+    sketch.text(3, -0.15, "at mid-span: moment S, resistance R", side="below")
+    return picture
+
+
+def bar() -> Picture:
+    picture = Picture("A bar of strength R under a tensile stress S.", 640, 90)
+    sketch = picture.sketch((-0.5, 7), (-0.4, 0.5))
+    sketch.block((2.75, 0), (5.5, 0.4), "strength R", RESISTANCE)
+    sketch.support((0, 0), "fixed", "left")
+    sketch.force((5.5, 0), (1, 0), "stress S", pull=True, length=70)
+    return picture
+
+
+def bridge() -> Picture:
+    picture = Picture("A bridge of three spans, which loses performance as it ages.", 640, 160)
+    sketch = picture.sketch((-0.8, 12.8), (-2.1, 1.3))
+    for x in (3.5, 8.5):
+        sketch.member((x, 0), (x, -1.6), colour=MUTED)
+        sketch.support((x, -1.6), "fixed")
+    sketch.member((0, 0), (12, 0))
+    sketch.support((0, 0), "pinned")
+    sketch.support((12, 0), "roller")
+    sketch.spread((0, 0), (12, 0), "demand", arrows=19)
+    sketch.text(6, -0.2, "performance r(t)", RESISTANCE, "below")
+    return picture
+
+
+def hoist() -> Picture:
+    picture = Picture("A hoist rope of resistance R lifting a weight S.", 400, 170)
+    sketch = picture.sketch((-2, 2), (-1.1, 2.3))
+    sketch.member((0, 2), (0, 0.5), colour=RESISTANCE, width=2.5)
+    sketch.support((0, 2), "fixed", "above")
+    sketch.block((0, 0.2), (1, 0.6))
+    sketch.force((0, -0.1), (0, -1), "S", pull=True, length=30)
+    sketch.text(0.05, 1.25, "R", RESISTANCE, "right")
+    return picture
