@@ -4,7 +4,7 @@
 
 The peers are optional (pip install openturns pystra; PySTRA 2 needs Python 3.12). Every
 library has its default settings and the same Python g, and starts from the bare numbers, so
-set-up is timed too. A time is the median of the repeats, which take the libraries in turn.
+set-up is timed too. A time is the median of the repeats, after one run that loads the code.
 """
 
 import io
@@ -88,11 +88,12 @@ def main(repeats: int = 15) -> None:
     print("| Problem | Reference β |" + "".join(f" {name} β | ms |" for name in solvers))
     print("|---|--:|" + "--:|--:|" * len(solvers))
     for name, problem in problems.items():
-        runs = [[timed(solve, problem) for solve in solvers.values()] for _ in range(repeats + 1)]
         row = f"| {name} | {problem.form_beta:.3f} |"
-        for library, (warm_up, *results) in zip(solvers, zip(*runs, strict=True), strict=True):
-            beta = warm_up[0]
-            times[library][name] = statistics.median(ms for _, ms in results)
+        for library, solve in solvers.items():
+            beta, _ = timed(solve, problem)
+            times[library][name] = statistics.median(
+                timed(solve, problem)[1] for _ in range(repeats)
+            )
             text = "fails" if beta is None else f"{beta:.3f}"
             if beta is not None and abs(beta - problem.form_beta) <= TOLERANCE:
                 solved[library].add(name)

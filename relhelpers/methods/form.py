@@ -18,6 +18,8 @@ from relhelpers.variables.joint import Correlation, Variables
 
 __all__ = ["ConvergenceError", "DesignPoint", "FormResult", "form"]
 
+_BLUR = np.array([[0], [-5e-5], [5e-5]])
+
 
 @dataclass(frozen=True)
 class DesignPoint:
@@ -113,16 +115,16 @@ class Surface:
             starts = np.vstack([starts, self.basis @ _guess(state, start)])
         with np.errstate(all="ignore"):
             points = nearest_points(self.margin, starts) if state.used else []
-        self.points = [point for point in points if not self._only_fades(point)]
+            self.points = [point for point in points if not self._only_fades(point)]
 
     def to_u(self, v: Array) -> Array:
         return v @ self.basis if self.centre is None else self.centre + v @ self.basis
 
     def margin(self, v: Array) -> Array:
         values = self.state.at_u(self.to_u(v), undefined="nan")
-        if (undefined := np.isnan(values)).any():
-            self._undefined.append(v[undefined])
-        return self.sign * (values - 1e-300)  # g = 0 counts as failure
+        if math.isnan(values @ values):  # the quickest test for any NaN
+            self._undefined.append(v[np.isnan(values)])
+        return values - 1e-300 if self.sign > 0 else 1e-300 - values  # g = 0 counts as failure
 
     def result(self) -> FormResult:
         if not self.points:
@@ -133,7 +135,7 @@ class Surface:
                 'units in g. If you know of such a point, pass it as start={"R": …}, or try '
                 f"subset_simulation. {self._undefined_note(FARTHEST)}".strip()
             )
-        points = tuple(map(self._design_point, self.points))
+        points = self._design_points()
         nearest = self.points[0]
         return FormResult(
             beta=points[0].beta,
@@ -159,13 +161,18 @@ class Surface:
         home, inside, outside = self.margin(np.outer([0, 0.9, 1.1], point.u))
         return bool(inside < 1e-9 * home and outside == -1e-300)
 
-    def _design_point(self, point: Found) -> DesignPoint:
-        u = self.to_u(point.u)
+    def _design_points(self) -> tuple[DesignPoint, ...]:
+        u = self.to_u(np.array([point.u for point in self.points]))
         # A value that is zero within the accuracy of u would otherwise print as 1.3e-09.
-        near = self.state.to_x(u + np.array([[0], [-2e-5], [2e-5]]))
-        x = {name: 0.0 if (a < 0) != (b < 0) else float(x) for name, (x, a, b) in near.items()}
-        beta = self.sign * point.distance if point.distance > 1e-14 else 0.0
-        return DesignPoint(beta, x, tuple(u.tolist()))
+        near = {name: x.tolist() for name, x in self.state.to_x(u[:, None] + _BLUR).items()}
+        return tuple(
+            DesignPoint(
+                beta=self.sign * point.distance if point.distance > 1e-14 else 0.0,
+                x={name: 0.0 if min(x[i]) < 0 < max(x[i]) else x[i][0] for name, x in near.items()},
+                u=tuple(u[i].tolist()),
+            )
+            for i, point in enumerate(self.points)
+        )
 
     def _alpha(self, point: Found) -> dict[str, float]:
         alpha, joint = self.direction(point), self.state.joint
@@ -197,6 +204,7 @@ class Surface:
             "Check it with importance_sampling."
         )
 
+    @np.errstate(all="ignore")
     def true_over_flat(self) -> float:
         """A rough ratio of the probability beyond the surface to that beyond its tangent plane."""
         point = self.points[0]

@@ -66,7 +66,8 @@ def fosm(
     state = LimitState(g, variables, correlation)
     means = np.array([state.joint.random[name].mean for name in state.used])
     steps = 1e-4 * np.diag([state.joint.random[name].sd for name in state.used])
-    values = state.at_x(means + np.vstack([0 * means, steps, -steps, 2 * steps, -2 * steps]))
+    with np.errstate(all="ignore"):
+        values = state.at_x(means + np.vstack([0 * means, steps, -steps, 2 * steps, -2 * steps]))
     if not np.isfinite(values).all():
         raise ValueError("g is infinite at the mean. Look for a division by zero.")
     mean, (up, down, up_twice, down_twice) = float(values[0]), values[1:].reshape(4, -1) - values[0]

@@ -29,6 +29,7 @@ class Found:
     normal: Array
     distance: float
     path: Array
+    smooth: bool = True
 
 
 def length(u: Array) -> Array:
@@ -64,11 +65,13 @@ def iterate(margin: Margin, starts: Array) -> tuple[list[Found | None], Array, l
     at a jump or on stepping from one mode of g to another.
     """
     found: list[Found | None] = [None] * len(starts)
-    u, before, across_before = starts, starts, np.zeros_like(starts)
+    u, before, across_before = starts, starts, np.zeros(starts.shape)
     active, trail, alphas, limit = np.ones(len(u), dtype=bool), [u], [], math.inf
-    value, gradient = np.empty(len(u)), np.empty_like(u)
     for count in range(40 + 2 * u.shape[1]):
-        value[active], gradient[active] = linearise(margin, u[active])
+        if all(active):
+            value, gradient = linearise(margin, u)
+        else:
+            value[active], gradient[active] = linearise(margin, u[active])
         slope = np.hypot.reduce(gradient, axis=1, initial=0)  # hypot cannot overflow
         alpha, gap = gradient / -slope[:, None], value / slope
         along = np.vecdot(alpha, u)
@@ -79,7 +82,7 @@ def iterate(margin: Margin, starts: Array) -> tuple[list[Found | None], Array, l
         if count == 0:
             first_gap = gap
 
-        for i in (active & (residual < 1e-6 * scale)).nonzero()[0]:
+        for i in (active & (residual < 1e-5 * scale)).nonzero()[0]:
             active[i] = False
             if along[i] > -1e-5:  # otherwise this is the far side of a region
                 distance = max(float(along[i] + gap[i]), 0.0)
@@ -90,25 +93,27 @@ def iterate(margin: Margin, starts: Array) -> tuple[list[Found | None], Array, l
         if count == 0 or count >= 8:
             active &= radius < limit if count else usable
         # Close to a known point a start need not finish, except the first: it is the history.
-        for point in dict.fromkeys(filter(None, found)) if active[1:].any() else ():
+        for point in dict.fromkeys(filter(None, found)) if count > 3 and any(active[1:]) else ():
             close = active & (length(u - point.u) < SAME * scale)
             for i in (close & (radius > 0.999 * point.distance))[1:].nonzero()[0] + 1:
                 found[i], active[i] = point, False
-        if not active.any():
+        if not any(active):
             break
 
-        moved, change = u - before, across - across_before
-        secant = np.vecdot(moved - np.vecdot(moved, alpha)[:, None] * alpha, change)
-        share = np.where(secant > 0, secant / np.vecdot(change, change), 2 if count > 1 else 1)
-        share = np.fmin(share, np.maximum(1, 0.3 * scale / sideways))
-        step = np.copysign(np.minimum(abs(gap), np.maximum(radius, 10)), gap)
-        ahead = u + step[:, None] * alpha - share[:, None] * across
-        if not usable.all():  # flat or undefined here, so go half the way back
+        ahead = u + np.copysign(np.minimum(abs(gap), 10 + radius), gap)[:, None] * alpha
+        if count == 0:
+            ahead -= across
+        else:
+            moved, change = u - before, across - across_before
+            secant = np.vecdot(moved - np.vecdot(moved, alpha)[:, None] * alpha, change)
+            share = np.where(secant > 0, secant / np.vecdot(change, change), min(count, 2))
+            ahead -= np.fmin(share, np.maximum(1, 0.3 * scale / sideways))[:, None] * across
+        if not all(usable):  # flat or undefined here, so go half the way back
             ahead[~usable] = (u + before)[~usable] / 2
             u = np.where(usable[:, None], u, before)
             across[~usable] = across_before[~usable]
         before, across_before = u, across
-        u = np.where(active[:, None], ahead, trail[-1])
+        u = ahead if all(active) else np.where(active[:, None], ahead, trail[-1])
         trail.append(u)
     turns = np.array(alphas)
     swerved = (np.vecdot(turns[1:], turns[:-1]) < 0.8).any(axis=0) | (abs(first_gap) > 0.3 * scale)
@@ -144,7 +149,7 @@ def evolve(margin: Margin, start: Array) -> tuple[Found | None, bool]:
     if best is None:
         return None, True
     distance = float(length(best))
-    point = Found(best, best / distance, distance, np.array([start, best]))
+    point = Found(best, best / distance, distance, np.array([start, best]), smooth=False)
     return point, bool(np.ptp(radius[elite]) < 1e-5)
 
 
@@ -158,8 +163,8 @@ def curvatures(margin: Margin, point: Found, step: float) -> tuple[Array, Array]
     mirror[0] += 1 if mirror[0] > 0 else -1
     axes = (np.eye(n) - mirror[:, None] * mirror / abs(mirror[0]))[1:]
     pairs = (axes[:, None] + axes).reshape(-1, n)
-    offsets = np.vstack([np.zeros(n), point.normal, pairs])
-    ahead, behind = margin(point.u + step * np.vstack([offsets, -offsets])).reshape(2, -1)
+    offsets = step * np.concatenate([np.zeros((1, n)), point.normal[None], pairs])
+    ahead, behind = margin(point.u + np.concatenate([offsets, -offsets])).reshape(2, -1)
     slope = (behind[1] - ahead[1]) / (2 * step)
     # Along eᵢ + eⱼ the second derivative is Hᵢᵢ + 2Hᵢⱼ + Hⱼⱼ.
     bend = (ahead + behind - 2 * ahead[0])[2:].reshape(n - 1, n - 1) / (step**2 * slope)

@@ -43,7 +43,7 @@ class LimitState:
         self._keywords = [asked[name] for name in self.used]
         constants = {asked[k]: value for k, value in self.joint.constants.items() if k in asked}
         self._g = functools.partial(g, **constants)
-        self._takes_arrays, self._checked = True, 0
+        self._takes_arrays, self._checked, self._round_off = True, 0, 0.0
 
     def to_x(self, u: ArrayLike) -> dict[str, Any]:
         """The random variables by name: floats for one point, arrays for one point a row."""
@@ -58,36 +58,35 @@ class LimitState:
         """g at each row of an (n, dimension) array of independent standard normal values."""
         return self.at_z(self.joint.to_z(np.asarray(u, dtype=float)), undefined)
 
+    @np.errstate(all="ignore")
     def at_z(self, z: Array, undefined: Undefined = "raise") -> Array:
         """g at each row of correlated standard normal values, z = Φ⁻¹(F(x))."""
         x = np.empty((len(self.used), len(z)))
-        with np.errstate(all="ignore"):
-            for row, (column, variable) in enumerate(self._columns):
-                x[row] = variable._from_u(z[:, column])
+        for row, (column, variable) in enumerate(self._columns):
+            x[row] = variable._from_u(z[:, column])
         return self.at_x(x.T, undefined)
 
     def at_x(self, x: Array, undefined: Undefined = "raise") -> Array:
         """g at each row of values of the `used` variables."""
-        with np.errstate(all="ignore"):
-            values = self._on_arrays(x) if self._takes_arrays and len(x) > 1 else None
-            if values is not None and (self._checked < 1000 or len(x) > 1000):
-                self._checked += len(x)
-                values = values if self._agrees_point_by_point(x, values) else None
-            if values is None:
-                self._takes_arrays &= len(x) <= 1
-                values = np.array([self._on_numbers(point)[0] for point in x])
-            if undefined == "raise" and np.isnan(values).any():
-                point = x[np.isnan(values).argmax()]
-                where = ", ".join(f"{k} = {v:.4g}" for k, v in zip(self.used, point, strict=True))
-                raise ValueError(
-                    f"g is undefined at {where}. Look for the root or logarithm of a negative "
-                    "number. Use a family that stays in range, such as Lognormal, or make g say "
-                    "whether such a point fails, as in np.sqrt(np.maximum(R, 0))."
-                ) from self._on_numbers(point)[1]
+        values = self._on_arrays(x) if self._takes_arrays and len(x) > 1 else None
+        if values is not None and (self._checked < 40 or len(x) > 1000):
+            self._checked += len(x)
+            values = values if self._agrees_point_by_point(x, values) else None
+        if values is None:
+            self._takes_arrays &= len(x) <= 1
+            values = np.array([self._on_numbers(point)[0] for point in x])
+        if undefined == "raise" and np.isnan(values).any():
+            point = x[np.isnan(values).argmax()]
+            where = ", ".join(f"{k} = {v:.4g}" for k, v in zip(self.used, point, strict=True))
+            raise ValueError(
+                f"g is undefined at {where}. Look for the root or logarithm of a negative "
+                "number. Use a family that stays in range, such as Lognormal, or make g say "
+                "whether such a point fails, as in np.sqrt(np.maximum(R, 0))."
+            ) from self._on_numbers(point)[1]
         return values
 
     def _call(self, arguments: Array) -> Any:
-        return self._g(**dict(zip(self._keywords, arguments, strict=True)))
+        return self._g(**{key: arguments[i] for i, key in enumerate(self._keywords)})
 
     def _on_arrays(self, x: Array) -> Array | None:
         """One call for all the points, or None if g is not written for arrays."""
@@ -101,12 +100,12 @@ class LimitState:
     def _agrees_point_by_point(self, x: Array, values: Array) -> bool:
         """R - np.max([S1, S2]) runs on arrays but mixes the points up, so check a few."""
         rows = [0, len(x) - 1, int(values.argmin()), int(values.argmax())]
-        sizes = [abs(value) for value in values[rows].tolist() if math.isfinite(value)]
         # Arrays and numbers round differently, which shows where the terms of g cancel.
-        slack = 1e-9 * min(sizes, default=0) + 1e-9 * abs(values[0] - values[-1])
+        if math.isfinite(values[0]):
+            self._round_off = max(self._round_off, 1e-11 * abs(values[0]))
         for row in set(rows):
             alone, together = self._on_numbers(x[row])[0], values[row]
-            same = math.isclose(alone, together, abs_tol=slack if slack < math.inf else 0)
+            same = math.isclose(alone, together, abs_tol=self._round_off)
             if not same and not (math.isnan(alone) and math.isnan(together)):
                 return False
         return True

@@ -44,13 +44,16 @@ def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
     guessed = [float(length(u)) if margin(u[None])[0] < 0 else math.inf for u in guesses[1:]]
     bounds = [math.inf, *guessed, *scanned_bounds]
     points: list[Found] = []
-    for _ in range(10):
+    for attempt in range(10):
         known = points
         results, ends, swerved = iterate(margin, starts)
-        off_saddles = []
-        for point in _distinct([point for point in results if point]):
-            if (downhill := _way_off_saddle(margin, point)) is None:
-                points = [*points, point]
+        # With two or three variables the rays lie close, so one that beat its neighbours did
+        # not start on a saddle. If it did after all, `_missed` finds a nearer point.
+        sound = results[len(guesses) :] if not attempt and starts.shape[1] <= 3 else []
+        points, off_saddles = [], []
+        for point in _distinct([*known, *filter(None, results)]):
+            if point in sound or (downhill := _way_off_saddle(margin, point)) is None:
+                points.append(point)
             else:
                 off_saddles += [point.u + downhill, point.u - downhill]
         astray = [
@@ -60,7 +63,8 @@ def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
             )
             if not result or (bound < math.inf and (turn or result.distance > bound + 1e-6))
         ]
-        points = _distinct(_rescue(margin, astray, points))
+        if astray:
+            points = _distinct(_rescue(margin, astray, points))
         missed = _missed(margin, points) if points else starts[:0]
         bounds = length(missed).tolist()
         nearer = bool(bounds) and min(bounds) < points[0].distance
@@ -160,7 +164,7 @@ def _scan(margin: Margin, n: int) -> tuple[Array, list[float]]:
 def _probes(n: int) -> tuple[Array, Array]:
     """Small offsets from a direction, and points that fill the unit ball."""
     offsets = fixed_cloud(n, 128) * np.linspace(0.02, 1, 128)[:, None] / math.sqrt(n)
-    cloud = fixed_cloud(n, min(8 * 4**n, 8192, 400_000 // n) + 256)
+    cloud = fixed_cloud(n, min(2 * 10**n, 8000, 400_000 // n) + 200)
     radii = np.linspace(0.02, 1, len(cloud)) ** (1 / min(n, 3))
     return offsets, cloud * (radii / length(cloud))[:, None]
 
@@ -172,15 +176,15 @@ def _missed(margin: Margin, points: list[Found]) -> Array:
     sphere = np.concatenate([points[0].normal + offsets, _rays(n)[0]])
     sphere *= max(beta - 2e-4, 0) / length(sphere)[:, None]
     probes = np.concatenate([sphere, ball * min(reach(beta) * _slant(n), FARTHEST)])
-    beyond = probes[margin(probes) < 0]
-    explained = np.max([beyond @ p.normal / (p.distance + 1e-9) for p in points], axis=0)
+    beyond = probes.compress(margin(probes) < 0, axis=0)
+    explained = (np.array([p.normal / (p.distance + 1e-9) for p in points]) @ beyond.T).max(axis=0)
     radii = length(beyond)
-    beyond = beyond[(explained < 0.8) | (radii < beta - 1e-4)]
-    return beyond[length(beyond).round(9).argsort(kind="stable")[:12]]
+    missed = ((explained < 0.8) | (radii < beta - 1e-4)).nonzero()[0]
+    return beyond[missed[radii[missed].round(9).argsort(kind="stable")[:12]]]
 
 
 def _apart(a: Found, b: Found) -> bool:
-    return bool(length(a.u - b.u) > SAME * max(a.distance, 1))
+    return math.dist(a.u.tolist(), b.u.tolist()) > SAME * max(a.distance, 1)
 
 
 def _distinct(points: list[Found]) -> list[Found]:
@@ -199,7 +203,7 @@ def _distinct(points: list[Found]) -> list[Found]:
 
 def _way_off_saddle(margin: Margin, point: Found) -> Array | None:
     """Where 1 + βκ < 0 the surface bends inside the β sphere, and nearer points lie that way."""
-    if not 1 < len(point.u) <= 100:
+    if not (point.smooth and 1 < len(point.u) <= 100):
         return None
     kappa, axes = curvatures(margin, point, 0.01)
     return 0.1 * point.distance * axes[0] if 1 + point.distance * kappa[0] < -1e-3 else None

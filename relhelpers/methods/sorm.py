@@ -76,7 +76,10 @@ def sorm(
         normals = np.array([point.normal for point in points])
         rho = normals @ normals.T
         index, index_breitung = (beta_from_pf(series_pf(b, rho)) for b in (exact, breitung))
-        note = f"SORM joins {len(points)} design points, and κ is the first's; FORM counts only it."
+        note = (
+            f"SORM joins {len(points)} design points; κ and FORM are for the first alone. "
+            "Their paraboloids may overlap, so check Pf with importance_sampling."
+        )
     elif index < 37:
         expected = np.exp(log_ndtr(-index) - log_ndtr(-points[0].distance))
         if not expected / 1.5 < surface.true_over_flat() < expected * 1.5:
@@ -94,10 +97,13 @@ def sorm(
 def _smooth_curvatures(surface: Surface, point: Found) -> Array:
     with np.errstate(all="ignore"):
         fine, coarse = (curvatures(surface.margin, point, step)[0] for step in (1e-3, 2e-3))
-    if not np.allclose(fine, coarse, rtol=0.05, atol=0.05):
+        steps = np.array([-2e-3, -1e-3, 1e-3, 2e-3])
+        slopes = surface.margin(point.u + np.outer(steps, point.normal)) / steps
+        straight_through = np.ptp(slopes) < 0.1 * abs(slopes).max()
+    if not (straight_through and np.allclose(fine, coarse, rtol=0.05, atol=0.05)):
         raise ValueError(
-            "SORM does not apply: the surface has a corner or a jump at a design point, so it has "
-            "no curvature. Use system_form on the separate modes, or importance_sampling."
+            "SORM does not apply: g has a corner or a jump at a design point, so it gives no "
+            "curvature. Use system_form on the separate modes, or importance_sampling."
         )
     kappa = (4 * fine - coarse) / 3  # cancels the leading error of the differences
     if (1 + point.distance * kappa < 0.005).any():

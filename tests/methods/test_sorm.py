@@ -61,6 +61,8 @@ def test_several_design_points_are_joined_on_either_side():
     [
         (lambda a, b: 3 - a + 0.05 * abs(b), "corner"),
         (lambda a, b: np.where(b > 2, 2 - a, 9), "corner"),
+        (lambda a, b: 1 / (3 - a) + 0.01 * b, "jump"),
+        (lambda a, b: np.maximum(3 - a + 0.2 * b**2, 0), "corner"),
         (lambda a, b: 9 - a**2 - b**2, "sphere"),
     ],
 )

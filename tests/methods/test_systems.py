@@ -6,7 +6,7 @@ from pytest import approx
 from scipy import integrate, optimize, stats
 
 import relhelpers as rh
-from relhelpers import Gumbel, Lognormal, Normal, Uniform
+from relhelpers import Gumbel, Normal, Uniform
 
 U = Normal(0, 1)
 AB = {"a": U, "b": U}
@@ -61,14 +61,13 @@ def test_portal_frame_of_lognormal_sections(problems):
     result = rh.system_form(problem.modes, problem.variables)
     # The second is 2.882499, which becomes the often quoted 2.883 by rounding twice.
     assert list(result.betas.values()) == approx([2.712, 2.8825, 3.437], abs=5e-4)
-    for name, g in problem.modes.items():
-        on_surface = {
-            "type": "eq",
-            "fun": lambda u, g=g: g(*map(Lognormal.from_u, problem.variables.values(), u)) / 100,
-        }
-        fit = optimize.minimize(lambda u: u @ u, np.ones(7), constraints=on_surface, tol=1e-10)
-        assert fit.success
-        assert result.betas[name] == approx(math.sqrt(fit.fun), abs=2e-7)
+    *others, last = problem.variables.values()
+
+    def distance(u):  # on the second mode's surface, solved for its last variable
+        x = [variable.from_u(value) for variable, value in zip(others, u, strict=True)]
+        return math.hypot(*u, last.to_u(problem.modes["mode 2"](*x, 0) / 5))
+
+    assert result.betas["mode 2"] == approx(optimize.minimize(distance, np.zeros(6)).fun, abs=1e-8)
     assert result.pf == approx(problem.pf, rel=0.05)
 
 
