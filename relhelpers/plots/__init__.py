@@ -2,6 +2,8 @@
 
 from relhelpers.plots.axes import round_up
 from relhelpers.plots.figures import figure, show
+from relhelpers.plots.frames import sketch_frame, sketch_mechanisms
+from relhelpers.plots.paper import probability_paper
 from relhelpers.plots.picture import Picture
 from relhelpers.plots.reliability import area, density
 from relhelpers.plots.style import (
@@ -28,6 +30,9 @@ __all__ = [
     "area",
     "density",
     "figure",
+    "probability_paper",
     "round_up",
     "show",
+    "sketch_frame",
+    "sketch_mechanisms",
 ]

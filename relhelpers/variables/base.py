@@ -80,6 +80,10 @@ class Variable(ABC):
             raise ValueError(f"n must be a whole number of at least 1, not {n}.")
         return self.from_u(np.random.default_rng(seed).standard_normal(int(count)))
 
+    def _with_moments(self, mean: float, sd: float) -> "Variable":
+        """The same family with another mean and sd."""
+        return type(self)(mean=mean, sd=sd)  # type: ignore[call-arg]
+
     @abstractmethod
     def _logpdf(self, x: Array) -> Array: ...
 

@@ -51,6 +51,12 @@ class _Maximum(MappedNormal):
     def __repr__(self) -> str:
         return f"Maximum of {self.n:g} × {self.parent!r}: mean {self.mean:.5g}, sd {self.sd:.5g}"
 
+    def _with_moments(self, mean: float, sd: float) -> Variable:
+        raise TypeError(
+            "The mean of a maximum follows from its parent and n, so it cannot be chosen. "
+            "Multiply it by a constant in g, and solve for that constant."
+        )
+
     def _to_u(self, x: Array) -> Array:
         return ndtri_exp(self.n * log_ndtr(self.parent._to_u(x)))
 

@@ -1,0 +1,217 @@
+"""Design: the size that reaches a target β, and the partial factors that stand for it."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+from relhelpers._checks import did_you_mean, finite_number
+from relhelpers._display import Result, Table, format_beta, format_number, format_probability
+from relhelpers.methods.form import ConvergenceError, FormResult, form
+from relhelpers.methods.systems import system_form
+from relhelpers.variables.base import Variable
+from relhelpers.variables.joint import Correlation, Variables
+
+# Multiples of the present value to try: small steps first, then on to about 1e9.
+_REACH = [1.15 ** (k**1.6) for k in range(1, 24)]
+_CLOSE_ENOUGH = 2e-3  # in β; a system's Pf is not perfectly smooth
+
+
+@dataclass(frozen=True, repr=False)
+class DesignResult(Result):
+    """The `value` found, the `variables` with it in place, and their `analysis`."""
+
+    value: float
+    beta: float
+    pf: float
+    variables: dict[str, Variable | float]
+    analysis: Any
+    _label: str = field(compare=False)
+
+    def _title(self) -> str:
+        return "Design"
+
+    def _summary(self) -> dict[str, str]:
+        found = {self._label: format_number(self.value)}
+        return found | {"β": format_beta(self.beta, 2), "Pf": format_probability(self.pf, 3)}
+
+    def _notes(self) -> tuple[str, ...]:
+        return self.analysis.notes
+
+
+def design_for(
+    g: Any,
+    variables: Variables,
+    name: str | Sequence[str],
+    beta: float,
+    correlation: Correlation = None,
+    *,
+    keep: str = "cov",
+    between: tuple[float, float] | None = None,
+) -> DesignResult:
+    """Solve β(x) = `beta` by FORM, where x is the constant `name`, or the mean of that variable.
+
+    `g` is a limit state, a dict of them in series, or a `Frame`. Several names get one value.
+    A variable keeps its family and its "cov", or its "sd" if `keep` says so. The search spreads
+    from the value in `variables` and keeps its sign, unless it is given `between=(low, high)`.
+
+    >>> from relhelpers import Normal
+    >>> variables = {"R": Normal(80, cov=0.1), "S": Normal(50, cov=0.2)}
+    >>> design_for(lambda R, S: R - S, variables, "R", beta=3)
+    Design: mean of R = 90.45, β = 3.00, Pf = 1.35e-03
+    """
+    target, names = finite_number(beta, "beta"), [name] if isinstance(name, str) else name
+    if not isinstance(variables, Mapping) or not isinstance(names, Sequence) or not names:
+        raise TypeError('Write design_for(g, variables, "W", beta=3.8), with variables as a dict.')
+    for each in names:
+        if each not in variables:
+            raise ValueError(f"{each!r} is not a variable. {did_you_mean(each, variables)}")
+    if keep not in ("cov", "sd"):
+        raise ValueError(f"keep must be 'cov' or 'sd', not {keep!r}.")
+    first = variables[names[0]]
+    label = "mean of " * isinstance(first, Variable) + ", ".join(names)
+    start = first.mean if isinstance(first, Variable) else finite_number(first, names[0])
+
+    def resized(x: float) -> dict[str, Variable | float]:
+        return {k: _moved(v, x, keep) if k in names else v for k, v in variables.items()}
+
+    @cache
+    def analysis(x: float) -> Any:
+        if isinstance(g, Mapping):
+            return system_form(g, resized(x), correlation)
+        if hasattr(g, "reliability"):
+            return g.reliability(resized(x), correlation)
+        return form(g, resized(x), correlation)
+
+    def miss(x: float) -> float:
+        """β less the target, or NaN where this trial value has no β."""
+        try:
+            found = analysis(x).beta
+        except (ConvergenceError, ValueError) as error:
+            refusals.append(error)
+            return math.nan
+        tried[x] = found
+        return found - target if math.isfinite(found) else math.nan
+
+    tried: dict[float, float] = {}
+    refusals: list[Exception] = []
+    for low, high in _intervals(start, between):
+        x = _root(miss, low, high)
+        if x is not None:
+            return DesignResult(x, analysis(x).beta, analysis(x).pf, resized(x), analysis(x), label)
+    if not tried:
+        raise refusals[0]
+    raise ValueError(
+        f"No {label} from {min(tried):.3g} to {max(tried):.3g} gives β = {target:g}. The values "
+        f"tried give β from {min(tried.values()):z.3f} to {max(tried.values()):z.3f}. Check that g "
+        "depends on it without a jump, reduce the scatter (a normal resistance never passes "
+        "β = 1/V), or say where to look with between=(low, high)."
+    )
+
+
+def _moved(old: Variable | float, mean: float, keep: str) -> Variable | float:
+    if not isinstance(old, Variable):
+        return mean
+    if keep == "cov" and old.mean == 0:
+        raise ValueError("A variable with a mean of 0 has no cov to keep. Write keep='sd'.")
+    return old._with_moments(mean, old.sd if keep == "sd" else old.cov * abs(mean))
+
+
+def _intervals(start: float, between: tuple[float, float] | None) -> list[tuple[float, float]]:
+    """Where to look for the root, nearest to the start first."""
+    if between is not None:
+        if not isinstance(between, Sequence) or len(between) != 2:
+            raise TypeError("between must be two numbers, (low, high).")
+        low, high = sorted(finite_number(end, "Each end of between") for end in between)
+        steps = pairwise(low + (high - low) * k / 16 for k in range(17))
+        return sorted(steps, key=lambda step: abs(sum(step) / 2 - start))
+    if start == 0:
+        raise ValueError("A search cannot spread from 0. Give a guess, or between=(low, high).")
+    steps = pairwise([1, *_REACH])
+    return [(start * a**way, start * b**way) for a, b in steps for way in (1, -1)]
+
+
+def _root(miss: Callable[[float], float], a: float, b: float) -> float | None:
+    from scipy.optimize import brentq
+
+    if math.isnan(miss(a)):
+        a, b = b, a
+    for _ in range(40):  # where β ceases to exist, close in on the edge: it may pass the target
+        if math.isnan(miss(a)) or not math.isnan(miss(b)):
+            break
+        middle = (a + b) / 2
+        a, b = (middle, b) if miss(middle) * miss(a) > 0 else (a, middle)
+    if not miss(a) * miss(b) <= 0:
+        return None
+    try:
+        x = float(brentq(miss, a, b, xtol=1e-9 * abs(b - a), rtol=1e-9))
+    except ValueError:  # a gap inside the interval
+        return None
+    return x if abs(miss(x)) < _CLOSE_ENOUGH else None
+
+
+@dataclass(frozen=True, repr=False)
+class PartialFactors(Result):
+    """`design_values` of all the variables, and `factors` of those with a `characteristic` one."""
+
+    beta: float
+    pf: float
+    alpha: dict[str, float]
+    characteristic: dict[str, float]
+    design_values: dict[str, float]
+    factors: dict[str, float]
+    notes: tuple[str, ...] = ()
+
+    def _title(self) -> str:
+        return "Partial factors"
+
+    def _summary(self) -> dict[str, str]:
+        return {"β": format_beta(self.beta)}
+
+    def _tables(self) -> list[Table]:
+        rows = [["variable", "α", "characteristic", "design value", "γ"]]
+        for name, value in self.design_values.items():
+            given = name in self.factors
+            x_k = format_number(self.characteristic[name]) if given else "–"
+            gamma = f"{self.factors[name]:.3f}" if given else "–"
+            rows.append([name, format_beta(self.alpha[name]), x_k, format_number(value), gamma])
+        return [rows]
+
+    def _notes(self) -> tuple[str, ...]:
+        return self.notes
+
+
+def partial_factors(result: FormResult, characteristic: Mapping[str, float]) -> PartialFactors:
+    """γ = x_k/x_d for a resistance (α < 0) and x_d/x_k for a load; x_d is the design point.
+
+    >>> from relhelpers import Normal
+    >>> result = form(lambda R, S: R - S, {"R": Normal(80, 8), "S": Normal(50, 6)})
+    >>> partial_factors(result, {"R": 66.84, "S": 50})
+    Partial factors: β = 3.000
+      variable       α  characteristic  design value      γ
+      R         -0.800           66.84          60.8  1.099
+      S          0.600              50          60.8  1.216
+    """
+    if not isinstance(result, FormResult) or not isinstance(characteristic, Mapping):
+        raise TypeError(
+            'Write partial_factors(form(g, variables), {"R": R.ppf(0.05)}): a result of form, or '
+            "a design's .analysis, and the characteristic values by name."
+        )
+    values, factors = {}, {}
+    for name, given in characteristic.items():
+        if name not in result.alpha:
+            raise ValueError(f"{name!r} is not random here. {did_you_mean(name, result.alpha)}")
+        x_k = values[name] = finite_number(given, f"The characteristic value of {name}")
+        x_d = result.design_point[name]
+        if x_k * x_d <= 0:
+            raise ValueError(
+                f"No factor leads from {name} = {x_k:g} to its design value {x_d:.4g}: they must "
+                f"have one sign. Leave {name} out, and use its design value directly."
+            )
+        # What counts is whether a larger size is worse, which reverses for a negative variable.
+        factors[name] = x_k / x_d if result.alpha[name] * x_d < 0 else x_d / x_k
+    return PartialFactors(
+        result.beta, result.pf, result.alpha, values, result.design_point, factors, result.notes
+    )
