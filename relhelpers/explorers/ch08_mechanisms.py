@@ -128,9 +128,9 @@ def span_hinge(picture: Picture, share: float, wall: float) -> None:
     hinge = (4 * (1 - share), -0.5)
     sketch.spread((0, 0), (4, 0), "2P in all")
     sketch.member((0, 0), hinge, (4, 0))
-    for point, name in (((0, 0), "M_4"), (hinge, "M_3")):
-        sketch.hinge(point)
-        sketch.text(*point, name, RESISTANCE, "below", shift=(0 if point[0] else -18, -8))
+    for (x, y), name in (((0.0, 0.0), "M_4"), (hinge, "M_3")):
+        sketch.hinge((x, y))
+        sketch.text(x, y, name, RESISTANCE, "below", shift=(0 if x else -18, -8))
     sketch.dimension((hinge[0], -1.0), (4, -1.0), "a")
 
     curve = picture.panel((0, 1), (60, 260), "a/L", "mean limit load P (kN)", at=(0.48, 1))
@@ -247,12 +247,12 @@ def envelope(
         [(2 * M, 0), (2 * M, 2 * M / height), (M, 4 * M / height), (0, 4 * M / height)]
     )
     outside = np.vstack([(2 * M, -25), corners, (0, top), (right, top), (right, -25)])
-    plane.polygon(*outside.T, FAILURE, opacity=0.12)
+    plane.polygon(outside[:, 0], outside[:, 1], FAILURE, opacity=0.12)
     corners[0, 1] = -25
     plane.dots(sample["V"], sample["H"], LOAD, "simulated loads", size=4, opacity=0.6)
     for i, (kind, mode) in enumerate(_three_mechanisms(result).items()):
         side = corners[i : i + 2]
-        plane.line(*side.T, _COLOURS[kind], width=3)
+        plane.line(side[:, 0], side[:, 1], _COLOURS[kind], width=3)
         text = f"{kind}: β = {format_beta(mode.beta, 2) if picture.revealed else '?'}"
         v, h = side.mean(0)
         plane.text(v, h, text, _COLOURS[kind], ("right", "above right", "above")[i], bold=True)

@@ -39,8 +39,8 @@ def _ground(frame: Frame, node: str) -> str:
 
 def draw_supports(sketch: Sketch, frame: Frame, places: dict[str, complex]) -> None:
     for node, kind in frame._supports.items():
-        point = places[node].real, places[node].imag
-        sketch.support(point, kind.removeprefix("wall "), _ground(frame, node))
+        place = places[node].real, places[node].imag
+        sketch.support(place, kind.removeprefix("wall "), _ground(frame, node))
     for start, end, (first, _, last) in frame._members:
         for near, far, moment in ((start, end, first), (end, start, last)):
             if moment.factor == 0:
@@ -57,7 +57,8 @@ def draw_loads(sketch: Sketch, frame: Frame) -> None:
         sign, force = math.copysign(1, amount.factor), complex(x, y)
         if amount.factor and (force or couple):
             text = _symbol(str(amount._replace(factor=abs(amount.factor))))
-            text += " on plan" * (0 < abs(force) < 1 - 1e-9)
+            if 0 < abs(force) < 1 - 1e-9:
+                text = f"({text} on plan)"
             direction = sign * force / (abs(force) or 1)
             arrows.setdefault((at, direction, sign * couple), []).append(text)
     for (at, direction, couple), texts in arrows.items():

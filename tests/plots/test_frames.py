@@ -25,7 +25,7 @@ def one_member(end, supports, load):
 
 def test_a_sketch_names_everything():
     picture = sketch_frame(GABLE)
-    expected = {*"ABCDE", "M_1", "Mc", "Mr", "s on plan", "2", "3s", "5 m", "4 m", "2 m"}
+    expected = {*"ABCDE", "M_1", "Mc", "Mr", "(s on plan)", "2", "3s", "5 m", "4 m", "2 m"}
     assert {text.text for text in marks(picture, Text)} == expected
     assert not layout_faults(picture)
 

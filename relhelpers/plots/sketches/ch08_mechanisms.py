@@ -41,7 +41,7 @@ def propped() -> Picture:
     right.text(2, 0, "δ = θL/2", LOAD, "above")
     for point, turn, side in (((0, 0), "θ", "above right"), ((2, -0.55), "2θ", "below")):
         right.hinge(point)
-        right.text(*point, turn, INK, side)
+        right.text(point[0], point[1], turn, INK, side)
     return picture
 
 
