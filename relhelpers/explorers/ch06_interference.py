@@ -1,5 +1,7 @@
 """Explorers of notebook 06: probability interference."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from relhelpers.explorers.controls import Choice, Slider
@@ -24,7 +26,12 @@ from relhelpers.plots.reliability import area, two_densities
 from relhelpers.variables.base import Array, Variable
 from relhelpers.variables.families import Gumbel, Lognormal, Normal, Weibull
 
-_FAMILIES = {"normal": Normal, "lognormal": Lognormal, "Weibull": Weibull, "Gumbel": Gumbel}
+_FAMILIES: dict[str, Callable[[float, float], Variable]] = {
+    "normal": Normal,
+    "lognormal": Lognormal,
+    "Weibull": Weibull,
+    "Gumbel": Gumbel,
+}
 
 
 def _plane(picture: Picture, R: Normal, S: Normal) -> Panel:
