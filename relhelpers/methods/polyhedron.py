@@ -132,7 +132,7 @@ def _turned(normals: Array, distances: Array, touching: NDArray[np.bool_]) -> Ar
         axis = rest[k] / lengths[k]
         columns.append(rest @ axis)
         rest -= np.outer(columns[-1], axis)
-        gaps -= columns[-1] * _mean_beyond(min(tightness[k], 1e3))
+        gaps -= columns[-1] * _mean_beyond(np.minimum(tightness[k], 1e3))
     return np.column_stack(columns)
 
 
