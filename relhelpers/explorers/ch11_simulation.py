@@ -228,8 +228,8 @@ def subset_levels(picture: Picture, level: int, problem: str, seed: int) -> None
     u, values = levels[level]
     threshold = max(values[99], 0)
     picture.note(
-        f"Level {last} is the last: {100 * share:.1f} % of it fails, so P_f ≈ 0.1^{{{last}}} × {share:.3f} "
-        f"= {pf:.1e}, from {1000 + 900 * last} values of g."
+        f"Level {last} is the last: {100 * share:.1f} % of it fails, so "
+        f"P_f ≈ 0.1^{{{last}}} × {share:.3f} = {pf:.1e}, from {1000 + 900 * last} values of g."
         if level == last
         else f"A tenth of level {level} has g ≤ {threshold:.3g}, so P(g ≤ {threshold:.3g}) ≈ "
         f"10^{{−{level + 1}}}. Those points start the next level."

@@ -35,7 +35,7 @@ def sampling_centre(u1, u2, spread, problem):
     across, up = np.random.default_rng(11).standard_normal((2, 20, 400))
     a, b = u1 + spread * across, u2 + spread * up
     if problem == "strong beam":
-        failed = S.sf(resistance(110).median() * np.exp(LOG_SD * a)) >= norm.sf(b)
+        failed = S.logcdf(resistance(110).median() * np.exp(LOG_SD * a)) <= norm.logcdf(b)
     else:
         failed = (a**2 + b >= 8) | (a / 5 + b >= 6)
     weights = norm.pdf(a) * norm.pdf(b) / (norm.pdf(a, u1, spread) * norm.pdf(b, u2, spread))
