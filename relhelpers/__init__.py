@@ -1,39 +1,111 @@
-"""Structural reliability in a few readable modules."""
+"""Structural reliability in a few readable modules.
+
+>>> import relhelpers as rh
+>>> round(rh.form(lambda R, S: R - S, {"R": rh.Normal(80, 8), "S": rh.Normal(50, 6)}).beta, 3)
+3.0
+"""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-_HOMES = {
-    "variables.base": "Variable",
-    "variables.families": "Normal Lognormal Gumbel Weibull Gamma Exponential Uniform",
-    "variables.samples": "read_sample",
-    "variables.datasets": "data_path",
-    "variables.fitting": "fit",
-    "variables.maxima": "maximum_of",
-    "methods.index": "beta_from_pf pf_from_beta",
-    "methods.cornell": "cornell",
-    "methods.fosm": "fosm",
-    "methods.interference": "interference",
-    "methods.form": "form ConvergenceError",
-    "methods.sorm": "sorm",
-    "methods.multinormal": "series_pf parallel_pf",
-    "methods.bounds": "simple_bounds ditlevsen_bounds",
-    "methods.systems": "system_form",
-    "methods.simulation": "monte_carlo importance_sampling subset_simulation",
-    "methods.design": "design_for partial_factors",
-    "structures.frame": "Frame",
-    "plots.sketches": "sketch",
-    "explorers.catalogue": "explorer",
-    "explorers.engine": "interactive NoPicture",
-    "explorers.controls": "Slider Choice",
-    "exercises.catalogue": "exercise",
+from relhelpers.methods.bounds import ditlevsen_bounds, simple_bounds
+from relhelpers.methods.cornell import cornell
+from relhelpers.methods.design import design_for, partial_factors
+from relhelpers.methods.form import ConvergenceError, form
+from relhelpers.methods.fosm import fosm
+from relhelpers.methods.importance import importance_sampling
+from relhelpers.methods.index import beta_from_pf, pf_from_beta
+from relhelpers.methods.interference import interference
+from relhelpers.methods.monte_carlo import monte_carlo
+from relhelpers.methods.multinormal import parallel_pf, series_pf
+from relhelpers.methods.sorm import sorm
+from relhelpers.methods.subset import subset_simulation
+from relhelpers.methods.systems import system_form
+from relhelpers.structures.frame import Frame
+from relhelpers.variables.base import Variable
+from relhelpers.variables.datasets import data_path
+from relhelpers.variables.families import (
+    Exponential,
+    Gamma,
+    Gumbel,
+    Lognormal,
+    Normal,
+    Uniform,
+    Weibull,
+)
+from relhelpers.variables.fitting import fit
+from relhelpers.variables.maxima import maximum_of
+from relhelpers.variables.samples import read_sample
+
+if TYPE_CHECKING:
+    from relhelpers import plots
+    from relhelpers.exercises.catalogue import exercise
+    from relhelpers.explorers.catalogue import explorer
+    from relhelpers.explorers.controls import Choice, Slider
+    from relhelpers.explorers.engine import NoPicture, interactive
+    from relhelpers.plots.sketches import sketch
+
+__all__ = [
+    "Choice",
+    "ConvergenceError",
+    "Exponential",
+    "Frame",
+    "Gamma",
+    "Gumbel",
+    "Lognormal",
+    "NoPicture",
+    "Normal",
+    "Slider",
+    "Uniform",
+    "Variable",
+    "Weibull",
+    "beta_from_pf",
+    "cornell",
+    "data_path",
+    "design_for",
+    "ditlevsen_bounds",
+    "exercise",
+    "explorer",
+    "fit",
+    "form",
+    "fosm",
+    "importance_sampling",
+    "interactive",
+    "interference",
+    "maximum_of",
+    "monte_carlo",
+    "parallel_pf",
+    "partial_factors",
+    "pf_from_beta",
+    "plots",
+    "read_sample",
+    "series_pf",
+    "simple_bounds",
+    "sketch",
+    "sorm",
+    "subset_simulation",
+    "system_form",
+]
+
+# These load on first use, so that a calculation never waits for matplotlib or ipywidgets.
+_LAZY = {
+    "Choice": "explorers.controls",
+    "NoPicture": "explorers.engine",
+    "Slider": "explorers.controls",
+    "exercise": "exercises.catalogue",
+    "explorer": "explorers.catalogue",
+    "interactive": "explorers.engine",
+    "sketch": "plots.sketches",
 }
 
 
 def __getattr__(name: str) -> Any:
-    if name in ("plots", "explorers"):
-        return import_module(f"{__name__}.{name}")
-    for module, names in _HOMES.items():
-        if name in names.split():
-            return getattr(import_module(f"{__name__}.{module}"), name)
-    raise AttributeError(f"module 'relhelpers' has no attribute {name!r}")
+    if name == "plots":
+        return import_module(f"{__name__}.plots")
+    if name in _LAZY:
+        return getattr(import_module(f"{__name__}.{_LAZY[name]}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

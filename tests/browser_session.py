@@ -24,15 +24,12 @@ def find_chromium():
 @contextmanager
 def server(command, folder):
     """Run `relhelpers lab` or `relhelpers lecture` on `folder`; yield its address and token."""
-    options = ["--no-browser"]
-    if command == "lab" and hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.append("--allow-root")  # as in a CI container
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         log = Path(scratch, "log")
         private = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTERLAB_WORKSPACES_DIR")
         with log.open("wb") as output:
             process = subprocess.Popen(
-                [sys.executable, "-m", "relhelpers", command, str(folder), *options],
+                [sys.executable, "-m", "relhelpers", command, str(folder), "--no-browser"],
                 env=os.environ | dict.fromkeys(private, scratch) | {"PYTHONUNBUFFERED": "1"},
                 stdin=subprocess.DEVNULL,
                 stdout=output,
@@ -90,12 +87,12 @@ def menu(page, *items):
 
 def run_all(page):
     menu(page, "Run", "Run All Cells")
-    page.wait_for_selector(".jp-Notebook-ExecutionIndicator[data-status=busy]")
     settled = 0
-    while settled < 8:  # the kernel is idle for an instant between cells too
+    while settled < 12:  # the kernel is idle for an instant between cells too
         page.wait_for_timeout(150)
         idle = page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").count()
-        settled = settled + 1 if idle else 0
+        queued = page.locator(".jp-InputPrompt:has-text('*')").count()
+        settled = settled + 1 if idle and not queued else 0
 
 
 def scroll_to(page, selector):

@@ -41,6 +41,7 @@ def test_a_slider_in_jupyterlab_moves_the_picture_and_beta(page, tmp_path):
     with server("lab", tmp_path) as address:
         open_notebook(page, address, NOTEBOOK)
         run_all(page)
+        assert "Jupyter news" not in page.inner_text("body")
         explorer = scroll_to(page, ".rh-explorer:has(svg[aria-label*='design point'])")
         picture, box = explorer.locator(".rh-picture"), explorer.bounding_box()
         assert box["height"] < page.locator(".jp-Notebook").bounding_box()["height"]
@@ -70,7 +71,8 @@ def test_a_slider_in_jupyterlab_moves_the_picture_and_beta(page, tmp_path):
     assert json.dumps(saved).count("image/png") >= len(explorers("04"))
 
 
-CLIPPED = """root => [...root.querySelectorAll('.widget-label, .widget-readout, button, select, svg[role]')]
+CLIPPED = """root => [
+    ...root.querySelectorAll('.widget-label, .widget-readout, button, select, svg[role]')]
     .filter(e => e.checkVisibility())
     .filter(e => { const box = e.getBoundingClientRect();
         return box.right > innerWidth || box.bottom > innerHeight || box.left < 0 || box.top < 0

@@ -30,7 +30,7 @@ class View:
         self.inputs = {name: _input(control) for name, control in explorer.controls.items()}
         for box in self.inputs.values():
             box.observe(self._moved, "value")
-        presets = [("Presets…", None), *((name, name) for name in explorer.presets)]
+        presets = [("Presets…", ""), *((name, name) for name in explorer.presets)]
         self.preset = widgets.Dropdown(options=presets, tooltip="Go to a teaching point")
         self.preset.observe(self._preset_chosen, "value")
         self.pin = widgets.ToggleButton(description="Pin", tooltip="Keep these curves to compare")
@@ -91,10 +91,10 @@ class View:
     def _moved(self, _: Any) -> None:
         if not self._setting:
             self.redraw()
-            self.preset.value = None
+            self.preset.value = ""
 
     def _preset_chosen(self, change: Any) -> None:
-        if change.new is not None:
+        if change.new:
             self._set(self.explorer.presets[change.new])
 
     def _pin_toggled(self, change: Any) -> None:
@@ -102,7 +102,7 @@ class View:
         self.redraw()
 
     def _reset(self) -> None:
-        self.pin.value, self.preset.value = False, None
+        self.pin.value, self.preset.value = False, ""
         self._set({})
 
     def _save(self, suffix: str) -> None:

@@ -19,8 +19,7 @@ _SETTINGS = {
     # The link to open is then not buried in routine messages.
     "ServerApp.log_level": "WARN",
     # No pop-ups about news or updates, which would also need the network.
-    "LabApp.news_url": "None",
-    "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
+    "LabApp.app_settings_dir": str(Path(__file__).with_name("lab_settings")),
     "LabApp.extension_manager": "readonly",
 }
 

@@ -52,6 +52,12 @@ def find_column(
             f"Row {start} ({names[index]!r}) was taken for the header, and all above it for a "
             f"title. If that is right, write skip_rows=range(1, {start})."
         )
+    letters = [chr(65 + i) for i in numeric if i != index]
+    if separator == " " and header and column in letters:
+        doubts.append(
+            f"The word {column!r} in row {start} was taken for a heading. If that row is a title "
+            f"and you mean the column with that letter, write skip_rows=[{start}]."
+        )
     if not header and [*map(is_number, probe[0])] != [*map(is_number, probe[-1])]:
         doubts.append(f"Row {min(body)} was read as data. If it is a heading, use skip_rows.")
     return body, index

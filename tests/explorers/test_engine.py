@@ -53,7 +53,7 @@ def test_a_preset_draws_once_and_can_be_chosen_again_after_a_move():
     view.preset.value = "Same safety factor, twice the scatter"
     assert len(frames) == 1 and "β = 1.500" in seen(view)
     view.inputs["mean_r"].value = 90
-    assert view.preset.value is None
+    assert view.preset.label == "Presets…"
 
 
 def test_hiding_removes_the_answer_from_picture_note_ghost_and_alt_text():
@@ -149,7 +149,8 @@ def test_the_lecture_reaches_every_explorer_and_switching_makes_no_more_widgets(
 
     def tour():
         shown = []
-        for _, lecture.chapter.value in lecture.chapter.options:
+        for _, number in lecture.chapter.options:
+            lecture.chapter.value = number
             for _, name in lecture.explorer.options:
                 lecture.explorer.value = name
                 assert lecture.widget.children[-1] is lecture.views[name].widget

@@ -291,3 +291,10 @@ def test_data_inside_an_installed_package_comes_first(tmp_path, monkeypatch):
         (tmp_path / folder / "a.csv").touch()
     monkeypatch.setattr(datasets, "_PACKAGE", tmp_path / "relhelpers")
     assert rh.data_path("a.csv") == tmp_path / "relhelpers/course/data/a.csv"
+
+
+def test_a_title_word_that_is_also_a_column_letter_is_not_trusted(tmp_path):
+    (tmp_path / "x.txt").write_text("B series\n1 30\n2 34\n", encoding="utf-8")
+    with pytest.warns(UserWarning, match=r"skip_rows=\[1\]"):
+        rh.read_sample(tmp_path / "x.txt", "B")
+    assert rh.read_sample(tmp_path / "x.txt", "B", skip_rows=[1]).tolist() == [30, 34]
