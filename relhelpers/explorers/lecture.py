@@ -1,5 +1,6 @@
 """Every explorer of the course on one screen, in large type."""
 
+from importlib import import_module
 from typing import Any
 
 import ipywidgets as widgets
@@ -33,6 +34,10 @@ class Lecture:
 
     def __init__(self) -> None:
         self._explorers = explorers()
+        # The first drawing imports and caches. Pay for that now, not in front of the class.
+        import_module("scipy.stats")
+        for explorer in self._explorers.values():
+            explorer.picture()
         # A view is kept once made: it is found as it was left, and switching allocates nothing.
         self.views: dict[str, View] = {}
         chapters = dict.fromkeys(name[:2] for name in self._explorers)

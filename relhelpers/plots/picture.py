@@ -161,9 +161,9 @@ class Picture:
 
     def _readout_marks(self) -> list[Mark]:
         # Cells grow in coarse steps, so that a number which gains a digit rarely moves the next.
-        cells = [3 * math.ceil(width(text, True) / 3 + 0.4) for text, _ in self._readouts]
+        cells = [1.5 * math.ceil(width(text, True) / 1.5 + 1) for text, _ in self._readouts]
         size = min(1.3 * self._font, (self._width - 16) / max(sum(cells), 1))
-        x = (self._width - size * sum(cells)) / 2 + 0.6 * size
+        x = (self._width - size * sum(cells)) / 2 + size
         marks: list[Mark] = []
         for (text, colour), cell in zip(self._readouts, cells, strict=True):
             marks.append(Text(x, 1.2 * self._font, text, size, colour, align=0, bold=True))
