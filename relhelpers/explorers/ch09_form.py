@@ -16,7 +16,6 @@ from relhelpers.plots import (
     FAILURE,
     INK,
     LOAD,
-    MARGIN,
     MUTED,
     Picture,
 )
@@ -109,7 +108,7 @@ def iteration(picture: Picture, step: int, writing: str, sd_d: float, sd_p: floa
 
 @interactive(
     "The equivalent normal",
-    x=Slider("match at x", 40, 90, 70, 1, "kNm"),
+    x=Slider("match at x", 45, 90, 70, 1, "kNm"),
     family=Choice("family of S", ["Gumbel", "lognormal", "normal"]),
     cov=Slider("V_S", 0.1, 0.3, 0.12, 0.01),
     presets={
@@ -230,7 +229,7 @@ def curvature(picture: Picture, kappa: float, beta: float, directions: int) -> N
     breitung = (1 + beta * kappas) ** (-directions / 2)
     picture.report("β", beta, text=f"{beta:.1f}", given=True)
     picture.report_probability("FORM P_f", flat, APPROXIMATION)
-    picture.report_probability("SORM P_f", flat * breitung[0], MARGIN)
+    picture.report_probability("SORM P_f", flat * breitung[0], CATEGORIES[4])
     picture.report_probability("exact P_f", flat * exact[0], INK)
     picture.note(f"The exact P_f is {exact[0]:.2f} times FORM's. SORM here is Breitung's formula.")
 
@@ -252,7 +251,7 @@ def curvature(picture: Picture, kappa: float, beta: float, directions: int) -> N
     right.line([-0.2, 0.8], [1, 1], APPROXIMATION, "FORM", dash="dashed")
     right.vline(kappa)
     if picture.revealed:
-        right.line(kappas[1:], breitung[1:], MARGIN, "SORM", dash="dotted")
+        right.line(kappas[1:], breitung[1:], CATEGORIES[4], "SORM", dash="dotted")
         right.line(kappas[1:], exact[1:], INK, "exact")
         right.dots(kappa, exact[0])
 
