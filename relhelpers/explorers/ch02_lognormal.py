@@ -84,7 +84,7 @@ def logarithm(picture: Picture, capacity: float, mean: float, sd: float) -> None
     picture.report("median of X", median, text=f"{median:.3f}")
     picture.report_probability("P(overflow)", X.sf(capacity))
     picture.note(
-        "The two shaded areas are equal. The median maps to the centre; the mean does not."
+        "Both dark areas are equal, counting any tail off the chart. The median maps to the centre."
     )
 
     # Both panels have the same scales, so that equal areas look equal.

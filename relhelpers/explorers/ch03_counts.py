@@ -49,7 +49,7 @@ def binomial(picture: Picture, n: int, p: float, k: int) -> None:
     picture.note(
         f"There cannot be {k} good ones among {n}."
         if k > n
-        else f"The dark bars, from {k} to {n}, add up to P(X ≥ {k})."
+        else f"The heights of the dark bars add up to P(X ≥ {k})."
     )
 
     last = 10 if n <= 10 else 20 if n <= 20 else 40
