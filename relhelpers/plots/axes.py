@@ -73,7 +73,9 @@ class Axis:
 
 
 def _tick_label(value: float) -> str:
-    return f"{value:z.7g}".replace("e-0", "e-").replace("-", "−")
+    # Python would write 5e-05 next to 0.0001.
+    label = f"{value:.10f}".rstrip("0") if 1e-5 <= abs(value) < 1e-4 else f"{value:z.7g}"
+    return label.replace("e-0", "e-").replace("-", "−")
 
 
 def segments(x0: ArrayLike, y0: ArrayLike, x1: ArrayLike, y1: ArrayLike) -> tuple[Array, Array]:
@@ -112,7 +114,7 @@ def heading(
 
 def _swatch(mark: Shape | Dots, x: float, y: float, size: float) -> Mark:
     if isinstance(mark, Dots):
-        return Dots(np.array([x + size]), np.array([y]), mark.colour, max(mark.size, 6))
+        return Dots(np.array([x + size]), np.array([y]), mark.colour, max(mark.size, 6), mark.opacity)
     xs, ys = ([0, 1.6, 1.6, 0], [-0.4, -0.4, 0.4, 0.4]) if mark.filled else ([0, 1.6], [0, 0])
     return replace(mark, x=x + size * np.array(xs), y=y + size * np.array(ys))
 
