@@ -1,12 +1,14 @@
 """Finding an exercise by its id. Chapter NN is every module here named chNN_something.py."""
 
-import pkgutil
 import re
 from importlib import import_module
 from numbers import Integral
 
+from relhelpers._chapters import chapter_modules
 from relhelpers.exercises.definition import Exercise
 from relhelpers.exercises.problem import Problem
+
+_PACKAGE = "relhelpers.exercises"
 
 
 class ExerciseError(ValueError):
@@ -82,23 +84,16 @@ def definition(id: str) -> Exercise:
 
 def chapters() -> list[str]:
     """The numbers of the chapters that have exercises. None of them is imported."""
-    return sorted({module[2:4] for module in _chapter_modules()})
+    return list(chapter_modules(_PACKAGE))
 
 
 def chapter(number: str) -> dict[str, Exercise]:
     """The exercises of one chapter, by id and in order."""
     found: dict[str, Exercise] = {}
-    for module in _chapter_modules():
-        if module[2:4] != number:
-            continue
-        for item in vars(import_module(f"{__package__}.{module}")).values():
+    for module in chapter_modules(_PACKAGE).get(number, []):
+        for item in vars(import_module(module)).values():
             if not isinstance(item, Exercise) or item.id[:2] != number:
                 continue
             if found.setdefault(item.id, item) is not item:
-                raise ValueError(f"Two exercises have the id {item.id}. Change one in {module}.py.")
+                raise ValueError(f"Two exercises have the id {item.id}. Change one in {module}.")
     return dict(sorted(found.items(), key=lambda pair: int(pair[0][3:])))
-
-
-def _chapter_modules() -> list[str]:
-    modules = pkgutil.iter_modules(import_module("relhelpers.exercises").__path__)
-    return [module.name for module in modules if re.match(r"ch\d\d_", module.name)]
