@@ -37,7 +37,7 @@ def test_notebook_prints_the_reference_value(reference):
 
 
 def test_combined_mechanism_of_the_wide_portal():
-    # It is 2.8825 to four decimals, so sources round it either way; SciPy settles the fifth.
+    # It is 2.882499, which is often rounded twice, to 2.883.
     means, spread = np.array([134.9] * 4 + [50, 40]), 1 + np.array([0.1] * 4 + [0.3] * 2) ** 2
 
     def g(u):
