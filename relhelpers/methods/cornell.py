@@ -8,6 +8,7 @@ from relhelpers._display import Result, format_beta, format_number, format_proba
 from relhelpers.methods.index import pf_from_beta
 from relhelpers.variables.base import Variable
 from relhelpers.variables.families import Normal
+from relhelpers.variables.joint import Joint
 
 
 @dataclass(frozen=True, repr=False)
@@ -44,6 +45,8 @@ def cornell(R: Variable | float, S: Variable | float, correlation: float = 0.0) 
     rho = finite_number(correlation, "correlation")
     if abs(rho) > 1:
         raise ValueError(f"correlation must lie from -1 to 1, not {rho:g}. Is it a covariance?")
+    if rho and isinstance(R, Variable) and isinstance(S, Variable):
+        Joint({"R": R, "S": S}, rho)  # refuses a correlation that these families cannot have
     # This form of the variance cannot round to a negative number at ρ = 1.
     sd = math.sqrt((sd_r - sd_s) ** 2 + 2 * (1 - rho) * sd_r * sd_s)
     if sd == 0:

@@ -1,11 +1,13 @@
 """Design: the size that reaches a target β, and the partial factors that stand for it."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any
+
+import numpy as np
 
 from relhelpers._checks import did_you_mean, finite_number
 from relhelpers._display import Result, Table, format_beta, format_number, format_probability
@@ -67,7 +69,12 @@ def design_for(
         raise TypeError('Write design_for(g, variables, "W", beta=3.8), with variables as a dict.')
     for each in names:
         if each not in variables:
-            raise ValueError(f"{each!r} is not a variable. {did_you_mean(each, variables)}")
+            raise ValueError(
+                f"{each!r} is not among the variables, where it needs a first guess. "
+                + did_you_mean(each, variables)
+            )
+    if 0 < target <= 0.01:
+        raise ValueError(f"beta = {target:g} looks like a Pf. Write beta=beta_from_pf({target:g}).")
     if keep not in ("cov", "sd"):
         raise ValueError(f"keep must be 'cov' or 'sd', not {keep!r}.")
     first = variables[names[0]]
@@ -97,17 +104,39 @@ def design_for(
 
     tried: dict[float, float] = {}
     refusals: list[Exception] = []
-    for low, high in _intervals(start, between):
+    for low, high in chain(_intervals(start, between), _over_the_hump(tried, target)):
         x = _root(miss, low, high)
         if x is not None:
             return DesignResult(x, analysis(x).beta, analysis(x).pf, resized(x), analysis(x), label)
     if not tried:
         raise refusals[0]
     raise ValueError(
-        f"No {label} from {min(tried):.3g} to {max(tried):.3g} gives β = {target:g}. The values "
-        f"tried give β from {min(tried.values()):z.3f} to {max(tried.values()):z.3f}. Check that g "
-        "depends on it without a jump, reduce the scatter (a normal resistance never passes "
-        "β = 1/V), or say where to look with between=(low, high)."
+        f"No {label} from {min(tried):.3g} to {max(tried):.3g} gives β = {target:g}. "
+        + _why_not(tried, target, keeps_sign=between is None)
+    )
+
+
+def _why_not(tried: dict[float, float], target: float, keeps_sign: bool) -> str:
+    """The likeliest reason, from the β of each value tried."""
+    low, high = min(tried.values()), max(tried.values())
+    for (a, before), (b, after) in pairwise(sorted(tried.items())):
+        if (before < target) != (after < target) and math.isclose(a, b, rel_tol=1e-6):
+            return (
+                f"At {b:.4g}, β jumps from {before:z.3f} to {after:z.3f}. Take a value on the safe "
+                "side of that, or write g without a jump."
+            )
+    if len(tried) > 1 and high - low < 1e-9:
+        return f"Every value tried gives β = {low:z.3f}. Check that g depends on it."
+    if low > target:
+        other_sign = ", as you must for a value of the other sign" * keeps_sign
+        return (
+            f"Every value tried is safer, with β from {low:z.3f} up. Say where to look with "
+            f"between=(low, high){other_sign}."
+        )
+    return (
+        f"The values tried give β from {low:z.3f} to {high:z.3f}. Check that g depends on it "
+        "without a jump, reduce the scatter (a normal resistance never passes β = 1/V), or say "
+        "where to look with between=(low, high)."
     )
 
 
@@ -122,7 +151,7 @@ def _moved(old: Variable | float, mean: float, keep: str) -> Variable | float:
 def _intervals(start: float, between: tuple[float, float] | None) -> list[tuple[float, float]]:
     """Where to look for the root, nearest to the start first."""
     if between is not None:
-        if not isinstance(between, Sequence) or len(between) != 2:
+        if not isinstance(between, Sequence | np.ndarray) or len(between) != 2:
             raise TypeError("between must be two numbers, (low, high).")
         low, high = sorted(finite_number(end, "Each end of between") for end in between)
         steps = pairwise(low + (high - low) * k / 16 for k in range(17))
@@ -131,6 +160,20 @@ def _intervals(start: float, between: tuple[float, float] | None) -> list[tuple[
         raise ValueError("A search cannot spread from 0. Give a guess, or between=(low, high).")
     steps = pairwise([1, *_REACH])
     return [(start * a**way, start * b**way) for a, b in steps for way in (1, -1)]
+
+
+def _over_the_hump(tried: dict[float, float], target: float) -> Iterator[tuple[float, float]]:
+    """β may pass the target and come back between two trials, as when self-weight takes over.
+
+    So halve the gaps on both sides of the trial that came closest, again and again.
+    """
+    for _ in range(12):
+        values = sorted(tried)
+        best = min(range(len(values)), key=lambda i: abs(tried[values[i]] - target), default=0)
+        if not 0 < best < len(values) - 1:
+            return
+        for neighbour in values[best - 1], values[best + 1]:
+            yield values[best], (values[best] + neighbour) / 2
 
 
 def _root(miss: Callable[[float], float], a: float, b: float) -> float | None:
@@ -199,7 +242,7 @@ def partial_factors(result: FormResult, characteristic: Mapping[str, float]) -> 
             'Write partial_factors(form(g, variables), {"R": R.ppf(0.05)}): a result of form, or '
             "a design's .analysis, and the characteristic values by name."
         )
-    values, factors = {}, {}
+    values, factors, notes = {}, {}, result.notes
     for name, given in characteristic.items():
         if name not in result.alpha:
             raise ValueError(f"{name!r} is not random here. {did_you_mean(name, result.alpha)}")
@@ -212,6 +255,11 @@ def partial_factors(result: FormResult, characteristic: Mapping[str, float]) -> 
             )
         # What counts is whether a larger size is worse, which reverses for a negative variable.
         factors[name] = x_k / x_d if result.alpha[name] * x_d < 0 else x_d / x_k
+        if 0 < x_k < 1 and not 0.1 < factors[name] < 10:
+            notes += (
+                f"{name} = {x_k:g} is far from its design value. If it is the probability of a "
+                f"fractile, give the fractile itself: {name}.ppf({x_k:g}).",
+            )
     return PartialFactors(
-        result.beta, result.pf, result.alpha, values, result.design_point, factors, result.notes
+        result.beta, result.pf, result.alpha, values, result.design_point, factors, notes
     )

@@ -137,6 +137,7 @@ class Surface:
             )
         points = self._design_points()
         nearest = self.points[0]
+        notes = [self._pole_note(), self._shape_note(), self.undefined_note()]
         return FormResult(
             beta=points[0].beta,
             pf=float(ndtr(-points[0].beta)),
@@ -144,7 +145,7 @@ class Surface:
             design_point=points[0].x,
             design_points=points,
             history=self.to_u(nearest.path),
-            notes=tuple(filter(None, [self._shape_note(), self.undefined_note()])),
+            notes=tuple(filter(None, notes)),
         )
 
     def direction(self, point: Found) -> Array:
@@ -185,6 +186,20 @@ class Surface:
                 alpha = -slopes if slopes.any() else alpha
             alpha /= math.hypot(*alpha)
         return dict(zip(self.state.names, (alpha + 0.0).tolist(), strict=True))
+
+    def _pole_note(self) -> str:
+        """A/S³ also changes sign at S = 0, where nothing fails. |g| grows towards such a point."""
+        point = self.points[0]
+        if point.smooth:
+            return ""
+        close, away = abs(self.margin(point.u - np.outer([1e-4, 1e-2], point.normal)))
+        if not close > 5 * away:
+            return ""
+        return (
+            "At the design point g passes through infinity, not through 0, so β may describe no "
+            "real failure. Look for a divisor that can reach 0. Multiply g by it, or use a "
+            "family that stays in range, such as Lognormal."
+        )
 
     def _shape_note(self) -> str:
         rare = "Pf" if self.sign > 0 else "1 − Pf"

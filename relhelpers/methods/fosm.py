@@ -65,14 +65,17 @@ def fosm(
     """
     state = LimitState(g, variables, correlation)
     means = np.array([state.joint.random[name].mean for name in state.used])
-    steps = 1e-4 * np.diag([state.joint.random[name].sd for name in state.used])
+    sds = np.array([state.joint.random[name].sd for name in state.used])
+    # In standard deviations. A coordinate of 5e6 ± 0.01 needs more, or round-off takes its slope.
+    step = min(1e-8 * np.max(abs(means) / sds, initial=1e4), 0.01)
+    steps = step * np.diag(sds)
     with np.errstate(all="ignore"):
         values = state.at_x(means + np.vstack([0 * means, steps, -steps, 2 * steps, -2 * steps]))
     if not np.isfinite(values).all():
         raise ValueError("g is infinite at the mean. Look for a division by zero.")
     mean, (up, down, up_twice, down_twice) = float(values[0]), values[1:].reshape(4, -1) - values[0]
     # Five points, so that the slope of x³ at 0 comes out as 0.
-    slopes = (8 * (up - down) - (up_twice - down_twice)) / 12e-4
+    slopes = (8 * (up - down) - (up_twice - down_twice)) / (12 * step)
     size = math.hypot(*slopes)
     if size <= 1e-10 * abs(mean) + abs(values - mean).max():
         raise ValueError(
@@ -86,7 +89,8 @@ def fosm(
         raise ValueError("The correlations cancel all the scatter in g. Move them away from ±1.")
     sd = size * math.sqrt(parts.sum())
     # A smooth g bends four times as much over twice the step; a corner only twice.
-    corner = abs(4 * (up + down) - (up_twice + down_twice)).max() > 1e-6 * size + 1e-13 * abs(mean)
+    unevenness = abs(4 * (up + down) - (up_twice + down_twice)).max()
+    corner = unevenness > 0.01 * step * size + 1e-13 * abs(mean)
     note = "g has a corner or a jump at the mean, so it has no one tangent there. Use form."
     return FosmResult(
         beta=mean / sd,

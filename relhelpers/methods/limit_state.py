@@ -4,7 +4,7 @@ import functools
 import inspect
 import math
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, Literal
 
 import numpy as np
@@ -15,6 +15,14 @@ from relhelpers.variables.base import Array, plain
 from relhelpers.variables.joint import Correlation, Joint, Variables
 
 Undefined = Literal["raise", "nan"]
+
+_POWER = " Write a power as L**2, not L^2."
+_SLIPS = {  # by the words of Python's own error
+    "bitwise_xor": _POWER,
+    "for ^": _POWER,
+    "is not callable": " Write a product as R*(a + b), not R(a + b).",
+    "as an integer": " A value that is varied is not a whole number, so it cannot count.",
+}
 
 
 class LimitState:
@@ -33,7 +41,8 @@ class LimitState:
         self, g: Callable[..., Any], variables: Variables, correlation: Correlation = None
     ) -> None:
         if not callable(g):
-            raise TypeError("g must be a function, such as lambda R, S: R - S. It comes first.")
+            raise TypeError(f"g must be a function, such as lambda R, S: R - S. {_instead(g)}")
+        g = g.pyfunc if isinstance(g, np.vectorize) else g  # which hides the names
         self.joint = Joint(variables, correlation)
         self.names = self.joint.names
         self.dimension = len(self.names)
@@ -77,13 +86,15 @@ class LimitState:
             values = np.array([self._on_numbers(point)[0] for point in x])
         if undefined == "raise" and np.isnan(values).any():
             point = x[np.isnan(values).argmax()]
-            where = ", ".join(f"{k} = {v:.4g}" for k, v in zip(self.used, point, strict=True))
             raise ValueError(
-                f"g is undefined at {where}. Look for the root or logarithm of a negative "
-                "number. Use a family that stays in range, such as Lognormal, or make g say "
-                "whether such a point fails, as in np.sqrt(np.maximum(R, 0))."
+                f"g is undefined at {self._where(point)}. Look for the root or logarithm of a "
+                "negative number. Use a family that stays in range, such as Lognormal, or make g "
+                "say whether such a point fails, as in np.sqrt(np.maximum(R, 0))."
             ) from self._on_numbers(point)[1]
         return values
+
+    def _where(self, point: Array) -> str:
+        return ", ".join(f"{k} = {v:.4g}" for k, v in zip(self.used, point, strict=True))
 
     def _call(self, arguments: Array) -> Any:
         return self._g(**{key: arguments[i] for i, key in enumerate(self._keywords)})
@@ -120,8 +131,19 @@ class LimitState:
                 return twice[0], None
             if isinstance(error, ValueError | ArithmeticError):
                 return math.nan, error
+            hints = "".join(hint for sign, hint in _SLIPS.items() if sign in str(error))
+            error.add_note(f"This happened inside g, at {self._where(point)}.{hints}")
             raise
         return (value if isinstance(value, float) else _as_margin(value)), None
+
+
+def _instead(g: object) -> str:
+    """What to write, judged by what was given in place of g."""
+    if hasattr(g, "reliability") or hasattr(g, "g"):
+        return "For a frame, pass frame.reliability(variables).g."
+    if isinstance(g, Mapping) and all(map(callable, g.values())):
+        return "For several modes, use system_form, or join them in one g with np.minimum."
+    return "It comes first."
 
 
 def _as_margin(value: Any) -> float:

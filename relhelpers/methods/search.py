@@ -174,7 +174,8 @@ def _missed(margin: Margin, points: list[Found]) -> Array:
     beta, n = points[0].distance, len(points[0].u)
     offsets, ball = _probes(n)
     sphere = np.concatenate([points[0].normal + offsets, _rays(n)[0]])
-    sphere *= max(beta - 2e-4, 0) / length(sphere)[:, None]
+    # Farther out some families overflow, and their infinities would pass for failures.
+    sphere *= min(max(beta - 2e-4, 0), FARTHEST) / length(sphere)[:, None]
     probes = np.concatenate([sphere, ball * min(reach(beta) * _slant(n), FARTHEST)])
     beyond = probes.compress(margin(probes) < 0, axis=0)
     explained = (np.array([p.normal / (p.distance + 1e-9) for p in points]) @ beyond.T).max(axis=0)

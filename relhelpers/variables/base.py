@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -36,6 +36,15 @@ class Variable(ABC):
     def __setattr__(self, name: str, value: object) -> None:
         # The family's own parameters would silently keep their old values.
         raise AttributeError(f"A variable's {name} cannot be changed. Make a new variable.")
+
+    def _refuse_arithmetic(self, other: object = None) -> NoReturn:
+        raise TypeError(
+            f"{self!r} is a random variable, not a number. Use its .mean or a fractile, or do the "
+            'arithmetic in a function of named values: form(lambda R, S: R - S, {"R": R, "S": S}).'
+        )
+
+    __add__ = __sub__ = __mul__ = __truediv__ = __pow__ = __neg__ = _refuse_arithmetic
+    __radd__ = __rsub__ = __rmul__ = __rtruediv__ = __rpow__ = _refuse_arithmetic
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}(mean={self.mean:.5g}, sd={self.sd:.5g})"

@@ -44,7 +44,10 @@ def find_column(
         _refuse_ragged(body, header or names[:width], needed, separator)
     if len(found) > 1:
         choices = [names[i] for i in found[:20]]
-        raise ValueError(f"Which column of {choices}? Write column={choices[-1]!r}, say.")
+        one_sample = "" if header else " If all are one sample, put them one below the other."
+        raise ValueError(
+            f"Which column of {choices}? Write column={choices[-1]!r}, say.{one_sample}"
+        )
     index = found[0]
     lost = any(n < start and is_number(cell_at(row, index)) for n, row in top.items())
     if lost or (not column and cell_at(rows.get(start - 1, []), index) != ""):

@@ -18,7 +18,8 @@ def _moments(
     """The mean and sd from what the user wrote."""
     remedy = f"Write {family}(mean=80, sd=8) or {family}(mean=80, cov=0.1)."
     if mean is None or (sd is None) == (cov is None):
-        raise ValueError(f"{family} needs a mean and either sd or cov, not both. {remedy}")
+        both = ", not both" * (sd is not None and cov is not None)
+        raise ValueError(f"{family} needs a mean and either sd or cov{both}. {remedy}")
     mean = finite_number(mean, "mean")
     if positive and mean <= 0:
         raise ValueError(

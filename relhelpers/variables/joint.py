@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cache, cached_property
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -71,6 +72,11 @@ class Joint:
 
 def _read_correlation(given: Any, every: list[str], random: tuple[str, ...]) -> Array:
     """The checked matrix of the random variables, from any of the accepted forms."""
+    if isinstance(given, str) or (isinstance(given, Real) and abs(float(given)) > 100):
+        raise ValueError(
+            f"{given!r} stands in the place of the correlation, which must lie from -1 to 1. "
+            "Give any other argument by name, as in n=10_000 or kind='parallel'."
+        )
     if isinstance(given, Mapping):
         matrix = _matrix_from_pairs(given, random)
     else:

@@ -53,6 +53,8 @@ def read_sample(
     if not all(isinstance(n, int | np.integer) and n > 0 for n in skipped):
         raise TypeError("skip_rows must list row numbers, counted from 1, as in skip_rows=[5, 9].")
     file = Path(path).expanduser()
+    if file.is_dir():
+        raise FileNotFoundError(f"{file.absolute()} is a folder. Add the name of the file.")
     if not file.is_file():
         near = sorted(p.name for p in file.parent.glob("*.*"))
         offer = did_you_mean(file.name, near) if near else "Check the name of its folder."

@@ -74,6 +74,12 @@ def _split(lines: list[str], separator: str) -> Rows:
     if separator == " ":  # a unit in brackets stays with its name
         cell = re.compile(r'"([^"]*)"|([^ \t]+(?: [(\[][^\d)\]][^)\]]*[)\]])?)')
         records = [[a or b for a, b in cell.findall(line)] for line in lines]
+        width = len(next(filter(None, reversed(records)), []))
+        for n, line in enumerate(lines[:200]):  # in aligned columns, "sea level" is one name
+            if len(records[n]) > width > 1 and not _has_value([*records[n][:1]]):
+                names = re.split(r"\s{2,}", line.strip())
+                if len(names) == width and not _has_value([*names]):
+                    records[n] = names
     else:
         ended = (line + "\n" for line in lines)
         try:

@@ -1,5 +1,6 @@
 from math import exp, hypot, log1p, sqrt
 
+import numpy as np
 import pytest
 from scipy.stats import norm
 
@@ -95,3 +96,38 @@ def test_partial_factors_in_closed_form_whatever_the_sign_of_the_load():
     for characteristic, words in (({"r": 70}, "Did you mean 'R'"), ({"S": 0}, "one sign")):
         with pytest.raises(ValueError, match=words):
             rh.partial_factors(up, characteristic)
+
+
+@pytest.mark.parametrize("start", [0.01, 0.2, 0.7, 1.9, 30])
+def test_a_target_that_only_a_narrow_range_reaches(start):
+    variables = {"R": rh.Normal(80, 8), "S": rh.Normal(50, 6), "d": start}
+    d = rh.design_for(lambda R, S, d: R * d * (2 - d) - S, variables, "d", 2.99).value
+    k = d * (2 - d)
+    assert (80 * k - 50) / hypot(8 * k, 6) == pytest.approx(2.99)
+
+
+def test_between_may_be_an_array():
+    design = rh.design_for(margin, R_AND_S, "R", 3, between=np.array([60, 200]))
+    assert (design.value - 50) / hypot(0.1 * design.value, 10) == pytest.approx(3)
+
+
+@pytest.mark.parametrize(
+    ("g", "name", "beta", "words"),
+    [
+        (lambda R, S, n: R * (1 + (n > 2)) - S, "n", 3.8, r"At 2, β jumps from 2\.343 to 5\.830"),
+        (lambda R, S, n: R + n - S, "n", 2, "safer.*other sign"),
+        (margin, "n", 3.8, r"Every value tried gives β = 2\.343"),
+        (margin, "R", 1e-4, r"beta_from_pf\(0\.0001\)"),
+        (lambda R, S, d: R * d - S, "d", 3.8, "needs a first guess"),
+    ],
+)
+def test_a_refusal_gives_its_reason(g, name, beta, words):
+    with pytest.raises(ValueError, match=words):
+        rh.design_for(g, R_AND_S | {"n": 1}, name, beta)
+
+
+def test_a_probability_in_place_of_a_characteristic_value():
+    result = rh.form(margin, R_AND_S)
+    assert "R.ppf(0.05)" in rh.partial_factors(result, {"R": 0.05}).notes[0]
+    small = rh.form(margin, {"R": rh.Normal(0.08, 0.008), "S": rh.Normal(0.05, 0.006)})
+    assert not rh.partial_factors(small, {"S": 0.05}).notes

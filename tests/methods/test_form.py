@@ -204,3 +204,26 @@ def test_invariance(first, second, cov_r, cov_s, factor, power, rho):
         assert other.alpha == approx(result.alpha, abs=1e-4)
     state = LimitState(margin, variables(1), correlation)
     assert state.to_x(result.design_points[0].u) == approx(result.design_point)
+
+
+def test_a_slip_of_units_gives_an_absurd_beta_and_not_a_failure_to_converge():
+    R, S = Lognormal(80e3, 8e3), Gumbel(50, 6)
+    nearest = optimize.minimize_scalar(
+        lambda u: math.hypot(u, R.to_u(S.from_u(u))), bounds=(0, 37), method="bounded"
+    )
+    assert rh.form(margin, {"R": R, "S": S}).beta == approx(nearest.fun, abs=1e-4)
+
+
+@pytest.mark.parametrize("power", [1, 3])
+def test_a_design_point_on_a_pole_is_pointed_out(power):
+    variables = {"A": Lognormal(1e3, 100), "S": Normal(1, 0.4)}
+    result = rh.form(lambda A, S: A / S**power - 10, variables)
+    assert result.beta == approx(2.5, abs=1e-3)
+    assert "through infinity" in result.notes[0]
+
+
+@pytest.mark.parametrize(
+    "g", [lambda a, b: np.where(a > 2, -1.0, 9 - b), lambda a, b: np.maximum(2 - a, 2 - b)]
+)
+def test_a_jump_or_a_corner_is_no_pole(g):
+    assert "through infinity" not in repr(rh.form(g, {"a": U, "b": U}))

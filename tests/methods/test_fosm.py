@@ -137,3 +137,17 @@ def test_a_corner_at_the_mean_is_noted():
 def test_a_variable_with_almost_no_scatter():
     result = rh.fosm(lambda L: 5 - L**2, {"L": Normal(2, 1e-7)})
     assert (result.sd, result.notes) == (approx(4e-7, rel=1e-3), ())
+
+
+def test_a_mean_that_dwarfs_its_scatter():
+    variables = {"a": Normal(5e6 + 0.03, 0.008), "b": Normal(5e6, 0.006)}
+    result = rh.fosm(lambda a, b: a - b, variables)
+    assert result.beta == approx(3, abs=5e-5)
+    assert not result.notes
+
+
+def test_cornell_refuses_a_correlation_that_the_families_cannot_have():
+    R, S = rh.Lognormal(3, cov=1), rh.Lognormal(1, cov=1)
+    assert rh.cornell(R, S, -0.4).beta == approx(2 / math.sqrt(9 + 1 + 2.4))
+    with pytest.raises(ValueError, match=r"from -0\.5 to 1"):
+        rh.cornell(R, S, -0.8)

@@ -4,7 +4,7 @@ import math
 import numpy as np
 import pytest
 
-from relhelpers import Lognormal, Normal
+from relhelpers import Frame, Lognormal, Normal
 from relhelpers.methods.limit_state import LimitState
 
 VARIABLES = {"R": Normal(80, 8), "L": 2, "A": Normal(50, 6), "B": Normal(45, 9)}
@@ -117,3 +117,33 @@ def test_to_x_names_the_random_variables_only():
     assert (state.names, state.dimension) == (("R", "S"), 2)
     assert state.to_x([0, 1]) == pytest.approx({"R": math.sqrt(2), "S": 3})
     assert state.to_x([[0, 1], [0, 2]])["S"].tolist() == [3, 5]
+
+
+def test_a_function_that_the_user_has_vectorised():
+    state = LimitState(np.vectorize(lambda R, A: R - A if R > A else 0), VARIABLES)
+    assert state.at_u(POINTS) == pytest.approx(np.maximum(R - A, 0))
+
+
+@pytest.mark.parametrize(
+    ("g", "words"),
+    [
+        (lambda R, A: R - A ^ 2, r"R = 80, A = 50\. Write a power as L\*\*2"),
+        (lambda R, L: R - (1.5 ^ L), "Write a power"),
+        (lambda R, A: R(1 - A), "Write a product"),
+        (lambda R: sum(range(R)), "cannot count"),
+    ],
+)
+def test_a_slip_inside_g_is_explained(g, words):
+    with pytest.raises(TypeError, match=words):
+        LimitState(g, VARIABLES).at_u([[0, 0, 0]])
+
+
+def test_modes_or_a_frame_in_place_of_g():
+    with pytest.raises(TypeError, match="use system_form"):
+        LimitState({"a": with_if}, VARIABLES)
+    nodes = {"a": (0, 0), "b": (1, 0)}
+    frame = Frame(nodes, {("a", "b"): "R"}, {"a": "fixed"}, [("b", "down", "A")])
+    with pytest.raises(TypeError, match=r"frame\.reliability\(variables\)\.g"):
+        LimitState(frame, VARIABLES)
+    state = LimitState(frame.reliability(VARIABLES).g, VARIABLES)
+    assert (np.sign(state.at_u(POINTS)) == np.sign(R - A)).all()

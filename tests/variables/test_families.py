@@ -158,3 +158,16 @@ def test_bad_scatter(family, scatter, message):
 def test_other_bad_input(call, message):
     with pytest.raises((AttributeError, TypeError, ValueError), match=message):
         call()
+
+
+@pytest.mark.parametrize(
+    "slip", [lambda X: X - X, lambda X: 2 * X, lambda X: np.float64(2) / X, lambda X: -X]
+)
+def test_arithmetic_on_a_variable_says_what_to_write(slip):
+    with pytest.raises(TypeError, match=r"not a number.*\.mean"):
+        slip(rh.Normal(80, 8))
+
+
+def test_a_missing_scatter_is_not_called_a_double_one():
+    with pytest.raises(ValueError, match=r"either sd or cov\. Write"):
+        rh.Normal(80)

@@ -99,3 +99,9 @@ def test_pairs_that_nataf_cannot_give_at_once():
 def test_bad_variables_are_refused(variables, error, message):
     with pytest.raises(error, match=message):
         Joint(variables)
+
+
+@pytest.mark.parametrize("given", [10_000, 1e6, "parallel"])
+def test_another_argument_in_the_place_of_the_correlation(given):
+    with pytest.raises(ValueError, match="other argument by name"):
+        Joint(THREE, given)

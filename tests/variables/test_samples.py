@@ -298,3 +298,19 @@ def test_a_title_word_that_is_also_a_column_letter_is_not_trusted(tmp_path):
     with pytest.warns(UserWarning, match=r"skip_rows=\[1\]"):
         rh.read_sample(tmp_path / "x.txt", "B")
     assert rh.read_sample(tmp_path / "x.txt", "B", skip_rows=[1]).tolist() == [30, 34]
+
+
+def test_aligned_columns_whose_names_hold_spaces(tmp_path):
+    file = tmp_path / "levels.txt"
+    file.write_text("Port Pirie\nyear  sea level (m)\n1923  4.03\n1924  3.83\n", encoding="utf-8")
+    assert rh.read_sample(file, "sea level (m)").tolist() == [4.03, 3.83]
+    assert rh.read_sample(file, "year").tolist() == [1923, 1924]
+
+
+def test_a_sample_written_along_a_row_and_a_folder_for_a_file(tmp_path):
+    file = tmp_path / "row.csv"
+    file.write_text("30.1, 31.2, 29.8\n", encoding="utf-8")
+    with pytest.raises(ValueError, match="one below the other"):
+        rh.read_sample(file)
+    with pytest.raises(FileNotFoundError, match="is a folder"):
+        rh.read_sample(tmp_path)
