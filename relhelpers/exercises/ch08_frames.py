@@ -147,7 +147,10 @@ TWO_MECHANISMS = Exercise(
         r"$\rho = <<covariance>>/(<<sd[0]>> \times <<sd[1]>>) = <<rho>>$.",
         r"`rh.series_pf` then gives $P_f = <<pf>>$.",
     ],
-    sensible=lambda v: (4 * v.mu_M - v.h * v.mu_H) / hypot(2 * v.sd_M, v.h * v.sd_H) > 6,
+    sensible=lambda v: (
+        min(v.beta_beam, v.beta_combined) > 2
+        and (4 * v.mu_M - v.h * v.mu_H) / hypot(2 * v.sd_M, v.h * v.sd_H) > 6
+    ),
 )
 
 
@@ -169,7 +172,8 @@ def two_bays(d: Data) -> Values:
     strengths = {"Mc": Normal(d.mu_c, cov=0.1), "Mb": Normal(d.mu_b, cov=0.1)}
     result = frame.reliability(strengths | {"H": Normal(d.mu_H, d.sd_H), "V1": V, "V2": V})
     first, second, third = result.mechanisms[:3]
-    beta = first.beta
+    beta = result.beta if d.system_beta else first.beta
+    turns = ", ".join(f"{abs(hinge.rotation):.3g} at {hinge.label}" for hinge in first.hinges)
     pf = first.pf if d.governing_only else result.pf
     ratio = pf / first.pf
     return locals()
@@ -203,13 +207,15 @@ TWO_BAYS = Exercise(
     mistakes={
         "governing_only": "That is the governing mechanism's own probability. Others are nearly "
         "as likely, and the frame fails if any of them forms.",
+        "system_beta": "That is the index of the whole frame. The governing mechanism is the "
+        "first in the table, and its own index is higher.",
         "one_load": "It looks as if you gave both vertical loads one name, which makes them "
         "always equal. Independent loads need different names.",
         "pinned": "It looks as if your bases are pinned. They are fixed.",
     },
     hints=[
         "You need eight nodes: three bases, three column tops and two load points. That makes "
-        "seven members. Draw your frame with `sketch_frame` to check it.",
+        "seven members. Draw your frame with `rh.plots.sketch_frame` to check it.",
         'Give every column the plastic moment `"Mc"` and every half beam `"Mb"`. The result has '
         "`.governing.beta` and `.pf`.",
     ],
@@ -230,8 +236,9 @@ TWO_BAYS = Exercise(
         result = frame.reliability(strengths | {"H": wind, "V1": V, "V2": V})
         ```""",
         r"A <<first.kind>> mechanism governs, with the margin `<<first.margin>>` and "
-        r"$\beta = <<beta>>$. Each plastic moment's coefficient is the sum of its hinges' "
-        "rotations, and each load's is the distance that it moves.",
+        r"$\beta = <<beta>>$. Its hinges turn by <<turns>>. Each plastic moment's coefficient is "
+        "the sum of its hinges' rotations, and each load's is the distance that it moves. "
+        "`rh.plots.sketch_mechanisms(frame, result.governing)` draws it.",
         r"The next two have $\beta$ = <<second.beta>> and <<third.beta>>. Together all the "
         r"mechanisms give $P_f = <<pf>>$, which is <<ratio:.1f>> times the governing one's.",
     ],

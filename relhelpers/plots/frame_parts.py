@@ -1,20 +1,12 @@
 """The supports, loads and labels of a frame, each put where there is room."""
 
-import cmath
 import math
 import re
 
+from relhelpers.plots.frame_labels import Lettering
 from relhelpers.plots.structure import Sketch
 from relhelpers.plots.style import LOAD, MUTED, RESISTANCE
 from relhelpers.structures.frame import Frame
-
-_GROUND = {"below": -1j, "left": -1 + 0j, "right": 1 + 0j, "above": 1j}
-_CORNERS = {
-    "above left": -1 + 1j,
-    "above right": 1 + 1j,
-    "below right": 1 - 1j,
-    "below left": -1 - 1j,
-}
 
 
 def longest_member(frame: Frame) -> float:
@@ -50,7 +42,29 @@ def draw_supports(sketch: Sketch, frame: Frame, places: dict[str, complex]) -> N
                 sketch.pin((point.real, point.imag))
 
 
-def draw_loads(sketch: Sketch, frame: Frame) -> None:
+def overhang(frame: Frame) -> tuple[int, int]:
+    """How many pixels the dimension lines must give way to loads, on the right and below."""
+    xs, ys = zip(*frame.nodes.values(), strict=True)
+    right = below = 0
+    for at, amount, (x, y, _) in frame._loads:
+        force = complex(x, y) * amount.factor
+        if isinstance(at, str):
+            places, stands_on = [frame.nodes[at]], force if _blocked(frame, at, force) else -force
+        else:
+            places, stands_on = [frame.nodes[name] for name in at], -force
+        if stands_on.real > 0.5 * abs(force) and all(x == max(xs) for x, _ in places):
+            right = 36
+        if stands_on.imag < -0.5 * abs(force) and all(y == min(ys) for _, y in places):
+            below = 24
+    return right, below
+
+
+def _blocked(frame: Frame, node: str, force: complex) -> bool:
+    """Whether an arrow that pushes on the node would lie on a member, and so has to pull."""
+    return any(abs(arm * abs(force) + force) < 0.3 * abs(force) for arm in _arms(frame, node))
+
+
+def draw_loads(sketch: Sketch, frame: Frame, pixel: float) -> None:
     # Loads in one place and one direction share an arrow.
     arrows: dict[tuple[str | tuple[str, str], complex, float], list[str]] = {}
     for at, amount, (x, y, couple) in frame._loads:
@@ -58,10 +72,12 @@ def draw_loads(sketch: Sketch, frame: Frame) -> None:
         if amount.factor and (force or couple):
             text = _symbol(str(amount._replace(factor=abs(amount.factor))))
             if 0 < abs(force) < 1 - 1e-9:
-                text = f"({text} on plan)"
+                text = f"{text} on plan"
             direction = sign * force / (abs(force) or 1)
             arrows.setdefault((at, direction, sign * couple), []).append(text)
+    combs = []
     for (at, direction, couple), texts in arrows.items():
+        texts = [f"({text})" if " " in text and len(texts) > 1 else text for text in texts]
         label, along = " + ".join(texts), (direction.real, direction.imag)
         if not isinstance(at, str):
             start, end = frame.nodes[at[0]], frame.nodes[at[1]]
@@ -70,83 +86,50 @@ def draw_loads(sketch: Sketch, frame: Frame) -> None:
             near, far = (complex(*point) for point in sorted([start, end]))
             outwards = 1j * (far - near) / abs(far - near)
             outwards *= -1 if (outwards / direction).real > 0 else 1
-            upright = "above" * (outwards.imag > 0.2) + "below" * (outwards.imag < -0.2)
-            level = "right" * (outwards.real > 0.2) + "left" * (outwards.real < -0.2)
-            middle, tail = (near + far) / 2, -22 * direction
-            side = f"{upright} {level}".strip()
-            sketch.text(middle.real, middle.imag, label, LOAD, side, shift=(tail.real, tail.imag))
+            combs.append(((near + far) / 2 - 22 * pixel * direction, outwards, label))
         elif couple:
             sketch.moment(frame.nodes[at], label, clockwise=couple < 0)
         else:
-            blocked = any(abs(arm + direction) < 0.3 for arm in _arms(frame, at))
-            sketch.force(frame.nodes[at], along, label, length=42, pull=blocked, colour=LOAD)
+            pull = _blocked(frame, at, direction)
+            sketch.force(frame.nodes[at], along, label, length=42, pull=pull, colour=LOAD)
+    if combs:
+        lettering = Lettering(sketch, pixel)
+        for middle, outwards, label in combs:
+            lettering.at_line(middle, [outwards], label, LOAD)
 
 
-def draw_labels(sketch: Sketch, frame: Frame) -> None:
-    """A plastic moment is written at a node if all ends there share it, or else on its member."""
-    uniform = {m for m in frame._members if m.moments[0] == m.moments[2] and m.moments[1].factor}
-    uniform = {m for m in uniform if m.moments[1] == m.moments[0]}
-    for node, point in frame.nodes.items():
-        first, second = free_corners(crowding(frame, node))[:2]
-        beside(sketch, complex(*point), node, MUTED, first)
+def draw_labels(sketch: Sketch, frame: Frame, pixel: float) -> None:
+    """Node names, and plastic moments: along a member, or at a dot if they hold at one section."""
+    nodes = {name: complex(*point) for name, point in frame.nodes.items()}
+    uniform = {m for m in frame._members if len(set(m.moments)) == 1 and m.moments[1].factor}
+    sections = []
+    for node, point in nodes.items():
         ends = [(m, m.moments[2 * (m.end == node)]) for m in frame._members if node in m[:2]]
         shared = len({moment for _, moment in ends}) == 1
+        ends = [(member, moment) for member, moment in ends if member not in uniform]
         for member, moment in ends[:1] if shared else ends:
-            if moment.factor and shared and not all(m in uniform for m, _ in ends):
-                sketch.dots(*point, RESISTANCE, size=9)
-                beside(sketch, complex(*point), _symbol(str(moment)), RESISTANCE, second)
-            elif moment.factor and member not in uniform:
-                _on_member(
-                    sketch, frame, member[:2], 0.8 if member.end == node else 0.2, str(moment)
-                )
-    for member in frame._members:
-        if member.moments[1].factor:
-            _on_member(sketch, frame, member[:2], 0.5, str(member.moments[1]))
+            chord = nodes[member.end if member.start == node else member.start] - point
+            step = 0 if shared else min(20 * pixel / abs(chord), 0.3)  # into its own member
+            if moment.factor:
+                sections.append((point + step * chord, _symbol(str(moment))))
+    for point, _ in sections:
+        sketch.dots(point.real, point.imag, RESISTANCE, size=9)
 
-
-def _on_member(
-    sketch: Sketch, frame: Frame, ends: tuple[str, str], share: float, text: str
-) -> None:
-    start, end = (complex(*frame.nodes[name]) for name in ends)
-    point, chord = start + share * (end - start), end - start
-    side = "below" if abs(chord.real) > abs(chord.imag) else "right"
-    if side == "right" and point.real >= max(x for x, _ in frame.nodes.values()):
-        side = "left"
-    slope = 12 * abs(math.sin(2 * cmath.phase(chord)))
-    shift = (
-        (0, -2 - slope) if side == "below" else ((2 + slope) * (1 if side == "right" else -1), 0)
-    )
-    sketch.text(point.real, point.imag, _symbol(text), RESISTANCE, side, shift=shift)
-
-
-def crowding(frame: Frame, node: str) -> list[complex]:
-    """The directions from a node in which something is drawn already."""
-    taken = _arms(frame, node)
-    if node in frame._supports:
-        ground = _GROUND[_ground(frame, node)]
-        taken += [ground * (1 + 0.9j), ground * (1 - 0.9j)]
-    for load in frame._loads:
-        force = complex(*load.unit[:2]) * load.amount.factor
-        if force and load.at == node:
-            taken.append(-force)
-        elif force and not isinstance(load.at, str) and node in load.at:
-            far = complex(*frame.nodes[load.at[load.at[0] == node]]) - complex(*frame.nodes[node])
-            taken.append(far / abs(far) - force / abs(force) or far)
-    return taken
-
-
-def free_corners(taken: list[complex]) -> list[str]:
-    """The four corners round a point, the one furthest from all that is `taken` first."""
-
-    def clearance(side: str) -> list[float]:
-        return sorted(round(abs(cmath.phase(_CORNERS[side] / other)), 2) for other in taken)
-
-    return sorted(_CORNERS, key=clearance, reverse=True)
-
-
-def beside(sketch: Sketch, point: complex, text: str, colour: str, side: str) -> None:
-    shift = 2 * _CORNERS[side]
-    sketch.text(point.real, point.imag, text, colour, side, shift=(shift.real, shift.imag))
+    lettering = Lettering(sketch, pixel)
+    for node, point in nodes.items():
+        lettering.at_point(point, node, MUTED)
+    for point, text in sections:
+        lettering.at_point(point, text, RESISTANCE)
+    centre = sum(nodes.values()) / len(nodes)
+    for start, end, (_, moment, _) in frame._members:
+        if moment.factor:
+            middle, chord = (nodes[start] + nodes[end]) / 2, nodes[end] - nodes[start]
+            normal = 1j * chord / abs(chord)
+            # Best is below a beam, and on the inner side of a column.
+            inwards = 1 if middle.real < centre.real + pixel else -1
+            best = -1j if abs(chord.real) > abs(chord.imag) else inwards
+            normal *= 1 if (normal / best).real > 0 else -1
+            lettering.at_line(middle, [normal, -normal], _symbol(str(moment)), RESISTANCE)
 
 
 def _symbol(text: str) -> str:

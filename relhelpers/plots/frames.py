@@ -7,14 +7,13 @@ from itertools import pairwise
 import numpy as np
 
 from relhelpers._display import format_beta, format_number
+from relhelpers.plots.frame_labels import Lettering
 from relhelpers.plots.frame_parts import (
-    beside,
-    crowding,
     draw_labels,
     draw_loads,
     draw_supports,
-    free_corners,
     longest_member,
+    overhang,
 )
 from relhelpers.plots.picture import Picture
 from relhelpers.plots.structure import Sketch
@@ -38,7 +37,9 @@ def sketch_frame(frame: Frame, caption: str = "", *, unit: str = "m") -> Picture
     width, height = _size(frame)
     default = "The frame, with its supports, loads, plastic moments and dimensions."
     scale = min(550 / max(width, height), 180 / longest_member(frame))
-    picture = Picture(caption or default, 720, 150 + min(round(scale * height), 320))
+    picture = Picture(
+        caption or default, 720, 150 + overhang(frame)[1] + min(round(scale * height), 320)
+    )
     draw_frame(picture, frame, unit=unit)
     return picture
 
@@ -95,22 +96,23 @@ def draw_frame(
     (width, height) keeps the scale while a slider changes the frame.
     """
     measured = dimensions is None or len(dimensions) > 0
-    margins = (60, 100, 68, 62) if measured else (60, 30, 30, 62)
+    wider, deeper = overhang(frame)
+    margins = (60, 100 + wider, 68 + deeper, 62) if measured else (60, 30, 30, 62)
     sketch, pixel = _panel(picture, frame, title, at, size, margins)
     for member in frame._members:
         sketch.member(frame.nodes[member.start], frame.nodes[member.end])
     draw_supports(sketch, frame, {name: complex(*point) for name, point in frame.nodes.items()})
-    draw_loads(sketch, frame)
-    if labels:
-        draw_labels(sketch, frame)
+    draw_loads(sketch, frame, pixel)
     if measured:
         xs, ys = (sorted({round(point[i], 9) for point in frame.nodes.values()}) for i in (0, 1))
-        low, right = ys[0] - 42 * pixel, xs[-1] + 42 * pixel
+        low, right = ys[0] - (42 + deeper) * pixel, xs[-1] + (42 + wider) * pixel
         lines = [((a, low), (b, low), "below") for a, b in pairwise(xs)]
         lines += [((right, a), (right, b), "right") for a, b in pairwise(ys)]
         lengths = [f"{format_number(math.dist(a, b), 3)} {unit}".strip() for a, b, _ in lines]
         for (a, b, side), text in zip(lines, dimensions or lengths, strict=True):
             sketch.dimension(a, b, text, side)
+    if labels:
+        draw_labels(sketch, frame, pixel)
     return sketch
 
 
@@ -156,6 +158,7 @@ def draw_mechanism(
     sketch.line(before.real, before.imag, MUTED, width=1.2, dash="dashed")
     sketch.line(after.real, after.imag, colour, width=3.5)
     draw_supports(sketch, frame, {name: nodes[name] + scale * moves[name] for name in nodes})
+    turns = []
     for hinge in mechanism.hinges:
         line, shares = lines[hinge.member], [share for share, _, _ in shapes[hinge.member]]
         share = hinge.position
@@ -164,13 +167,11 @@ def draw_mechanism(
             share = abs(share - step)
         point = complex(np.interp(share, shares, line))
         sketch.hinge((point.real, point.imag))
-        if rotations:
-            turn = format_number(abs(hinge.rotation), 3)
-            if 0 < hinge.position < 1:
-                side = free_corners([line[0] - point, line[-1] - point])[0]
-            else:
-                side = free_corners(crowding(frame, hinge.member[int(hinge.position)]))[0]
-            beside(sketch, point, "θ" if turn == "1" else f"{turn}θ", INK, side)
+        turns.append((point, format_number(abs(hinge.rotation), 3)))
+    if rotations:
+        lettering = Lettering(sketch, pixel)
+        for point, turn in turns:
+            lettering.at_point(point, "θ" if turn == "1" else f"{turn}θ", INK)
     return sketch
 
 

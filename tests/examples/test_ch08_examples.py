@@ -2,7 +2,7 @@ import re
 
 import numpy as np
 import pytest
-from scipy.stats import norm
+from scipy.stats import norm, qmc
 from stored_outputs import printed
 
 import relhelpers as rh
@@ -86,3 +86,25 @@ def test_the_answers_on_the_envelope():
     wind, floor = 4 * H * preset["cov_h"], 2 * V * preset["cov_v"]
     assert round((324 - 2 * V) / np.hypot(9.26 * 6**0.5, floor), 2) == 3.95
     assert round((486 - 4 * H - 2 * V) / np.linalg.norm([9.26 * 10**0.5, wind, floor]), 2) == 3.69
+
+
+def shed_margin(x, M_r, s, w, M_c=np.inf):
+    """By statics, with a hinge at the leeward knee: M_r less the moment x m along the span."""
+    q = s + 3 * np.hypot(6, 2) / 6
+    upwards, thrust = 6 * q + 8 * w / 12, np.minimum(M_r, M_c) / 4  # at the leeward base
+    return M_r - (upwards * (12 - x) - thrust * (4 + x / 3) - q * (12 - x) ** 2 / 2)
+
+
+def test_the_shed_by_statics():
+    x = np.linspace(0, 6, 600_001)
+    means, steps = np.array([125, 6, 3]), np.diag([10, 1.8, 1])
+    mean = shed_margin(x, *means)
+    betas = mean / np.linalg.norm([shed_margin(x, *(means + d)) - mean for d in steps], axis=0)
+    assert f"β = {betas.min():.2f} combined (B–C at {x[betas.argmin()] / 6:.3f}," in printed("08")
+    assert f"β = {betas[-1]:.2f} combined (C, D→C)" in printed("08")
+
+    sobol = qmc.MultivariateNormalQMC([0, 0, 0], seed=0).random(2**14)
+    M_r, M_c, w = ([125, 150, 3] + sobol * [10, 12, 1]).T
+    bare, unit = (shed_margin(np.linspace(3, 6, 31)[:, None], M_r, s, w, M_c) for s in (0, 1))
+    snow = (bare / (bare - unit)).min(axis=0)
+    assert f"mean {snow.mean():.1f} kN/m, sd {snow.std():.1f} kN/m" in printed("08")

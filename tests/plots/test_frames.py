@@ -3,8 +3,8 @@ import pytest
 from picture_checks import layout_faults
 
 import relhelpers as rh
-from relhelpers.plots.frames import sketch_frame, sketch_mechanisms
-from relhelpers.plots.marks import Dots, Text
+from relhelpers.plots import sketch_frame, sketch_mechanisms
+from relhelpers.plots.marks import Dots, Shape, Text
 
 GABLE = rh.Frame(
     {"A": (0, 0), "B": (0, 4), "C": (5, 6), "D": (10, 4), "E": (10, 0)},
@@ -25,7 +25,7 @@ def one_member(end, supports, load):
 
 def test_a_sketch_names_everything():
     picture = sketch_frame(GABLE)
-    expected = {*"ABCDE", "M_1", "Mc", "Mr", "(s on plan)", "2", "3s", "5 m", "4 m", "2 m"}
+    expected = {*"ABCDE", "M_1", "Mc", "Mr", "s on plan", "2", "3s", "5 m", "4 m", "2 m"}
     assert {text.text for text in marks(picture, Text)} == expected
     assert not layout_faults(picture)
 
@@ -50,6 +50,54 @@ def test_a_span_hinge_is_drawn_in_its_place_and_moves_with_the_load():
     left, middle, right = sorted((dot.x[0], dot.y[0]) for dot in dots)
     assert middle[0] == pytest.approx(np.mean([left[0], right[0]]))
     assert middle[1] > left[1] + 10  # pixels count downwards
+
+
+def covered(picture):
+    """The labels that lie on a dot or on a solid line."""
+    points = [complex(dot.x[0], dot.y[0]) for dot in marks(picture, Dots)]
+    for shape in marks(picture, Shape):
+        if shape.dash == "solid":
+            corners = shape.x + 1j * shape.y
+            points += [*np.linspace(corners[:-1], corners[1:], 100).ravel()]
+    x, y = np.real(points), np.imag(points)
+    boxes = [(text.text, text.box) for text in marks(picture, Text)]
+    return [t for t, b in boxes if any((b.left < x) & (x < b.right) & (b.top < y) & (y < b.bottom))]
+
+
+CONTINUOUS = rh.Frame(
+    {"A": (0, 0), "B": (6, 0), "C": (14, 0), "D": (20, 0)},
+    {("A", "B"): 100, ("B", "C"): 100, ("C", "D"): 100},
+    {"A": "pinned", "B": "roller", "C": "roller", "D": "roller"},
+    [(("A", "B"), "down", 9), (("B", "C"), "down", 9), (("C", "D"), "up", 2)],
+)
+TWO_BAYS = rh.Frame(
+    {"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 0), "E": (12, 4), "F": (12, 0)},
+    {("A", "B"): 80, ("D", "C"): 80, ("F", "E"): 80, ("B", "C"): 130, ("C", "E"): 130},
+    dict.fromkeys("ADF", "fixed"),
+    [("E", "left", 60), (("F", "E"), "right", 2), (("C", "E"), "down", 35)],
+)
+
+
+@pytest.mark.parametrize("frame", [CONTINUOUS, TWO_BAYS])
+def test_no_label_covers_a_member_support_load_or_hinge(frame):
+    assert not covered(sketch_frame(frame))
+    assert not covered(sketch_mechanisms(frame, [frame.collapse()] * 4))
+
+
+def test_a_load_on_the_right_stays_clear_of_the_dimension_line():
+    shapes = marks(sketch_frame(TWO_BAYS), Shape)
+    loads = max(shape.x.max() for shape in shapes if shape.colour == rh.plots.LOAD)
+    dimensions = max(shape.x.min() for shape in shapes if shape.colour == rh.plots.MUTED)
+    assert loads + 10 < dimensions
+
+
+def test_each_section_at_a_joint_has_a_dot_on_its_own_member():
+    nodes = {"A": (0, 0), "B": (0, 3), "C": (3, 3)}
+    members = {("A", "B"): (0, "M1"), ("B", "C"): ("M2", 0)}
+    frame = rh.Frame(nodes, members, dict.fromkeys("AC", "pinned"), [("B", "clockwise", 1)])
+    dots = [dot for dot in marks(sketch_frame(frame), Dots) if dot.colour == rh.plots.RESISTANCE]
+    column, beam = dots
+    assert column.x[0] + 10 < beam.x[0] and column.y[0] > beam.y[0] + 10
 
 
 def test_the_wrong_arguments_are_explained():
