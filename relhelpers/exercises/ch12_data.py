@@ -19,7 +19,7 @@ def cubes(d: Data) -> Values:
     squares = sum((x - mean) ** 2 for x in d.strengths)
     sd = pstdev(d.strengths) if d.divisor_n else stdev(d.strengths)
     k = 1.645 if d.large_sample else -2.177 if d.upper_fractile else 2.177
-    x_k = mean - k * sd
+    x_k = mean - (2.015 if d.t_alone else k) * sd
     return locals()
 
 
@@ -43,6 +43,8 @@ CUBES = Exercise(
         "the divisor $n - 1$: in NumPy, `ddof=1`.",
         "large_sample": "It looks as if you used the factor of a very large sample. Six tests "
         "leave the mean and the scatter uncertain, so $k_n$ is greater.",
+        "t_alone": r"It looks as if you used $t_{0.95}$ alone. The mean is uncertain too, which "
+        r"brings the factor $\sqrt{1 + 1/n}$.",
         "upper_fractile": "This lies above the mean. For a strength, the low values are the "
         "dangerous ones.",
     },
@@ -116,7 +118,7 @@ def wind_paper(d: Data) -> Values:
     y_1, y_2 = height(d.F_1), height(d.F_2)
     b = (d.x_2 - d.x_1) / (y_2 - y_1)
     a = d.x_1 - b * y_1
-    a_n = a + b * log(d.n)
+    a_n = a if d.one_year else a + b * log(d.n)
     mean_n = a_n if d.mode else a_n + 0.5772 * b
     return locals()
 
@@ -144,6 +146,7 @@ WIND_PAPER = Exercise(
         "plain_axis": "It looks as if you took the slope against $F$ itself. The line is straight "
         "in the reduced variable $y$.",
         "normal_paper": r"It looks as if you used $\Phi^{-1}(F)$, which belongs to normal paper.",
+        "one_year": "This is the mean of one year's maximum. That of many years is higher.",
         "mode": "This is the location of the maximum, which is its mode. The mean lies higher.",
     },
     hints=[

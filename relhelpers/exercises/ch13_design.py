@@ -220,6 +220,8 @@ def sea_wall(d: Data) -> Values:
     level = annual if d.one_year else Normal(life.mean, life.sd) if d.as_normal else life
     variables: dict[str, Variable | float] = {"z": 6.0, "X": level}
     variables |= {"r": Normal(d.mu_r, d.sd_r), "settlement": Normal(d.mu_d, d.sd_d)}
+    if d.no_settlement:
+        variables["settlement"] = 0.0
     design = design_for(
         lambda z, settlement, X, r: z - settlement - X - r, variables, "z", d.target
     )
@@ -255,6 +257,8 @@ SEA_WALL = Exercise(
     mistakes={
         "one_year": "It looks as if you used the annual maximum. The wall must hold in the worst "
         "year of its life.",
+        "no_settlement": "It looks as if you left out the settlement. The crest ends up lower "
+        "than it was built.",
         "as_normal": AS_NORMAL,
     },
     hints=[

@@ -55,7 +55,7 @@ class _Beam:
         u = np.zeros((3, np.size(target)))
         for _ in range(20):
             needed, slope = self._linearised(u)
-            u = target * slope / np.linalg.norm(slope, axis=0)
+            u = np.asarray(target) * slope / np.linalg.norm(slope, axis=0)
         return np.exp(needed), u
 
 

@@ -46,4 +46,5 @@ def test_numbers_in_the_folded_answers():
     assert [round(numbers("factors", cov_f=v)["γ_Q"], 2) for v in (0.07, 0.2)] == [1.83, 1.34]
     assert round(numbers("load_share", share=0.9)["β"], 2) == 3.25
     assert round(numbers("load_share", share=0.9, gamma_q=1.85)["β"], 1) == 3.9
+    assert round(numbers("load_share", gamma_q=1.85)["β"], 1) == 4.4
     assert [round(numbers("cost", loss=c)["best β"], 1) for c in (10, 0.1)] == [4.0, 2.7]

@@ -57,7 +57,8 @@ def roof() -> Picture:
 def paper_line() -> Picture:
     picture = Picture("Two points read from a straight line on Gumbel paper.", 520, 240)
     ticks = {1.0: "x_1", 3.0: "x_2"}, {1.0: "F_1", 3.0: "F_2"}
-    panel = picture.panel((0, 4), (0, 4), "wind speed", "F", xticks=ticks[0], yticks=ticks[1])
+    labels = "wind speed", "F, on the Gumbel scale"
+    panel = picture.panel((0, 4), (0, 4), *labels, xticks=ticks[0], yticks=ticks[1])
     panel.line([0.2, 3.8], [0.2, 3.8], LOAD)
     panel.dots([1, 3], [1, 3])
     return picture
