@@ -160,7 +160,8 @@ def _mark(variant: Variant, name: str, given: dict[str, float]) -> Mark:
         return Mark("wrong", variant.render(variant.exercise.mistakes[mistake]), mistake)
     if index_is_right and follows and not quantity.has_own_tolerance:
         return Mark("right", "correct.")
-    if follows and not index_is_right:
+    # A probability that is asked for before β is its source, not its consequence.
+    if follows and not index_is_right and list(find).index(index) < list(find).index(name):
         message = f"This follows correctly from your `{index}`, so mend that first."
         return Mark("wrong", message, "carried forward")
     if slip := quantity.general_slip(value, right):

@@ -180,3 +180,8 @@ def test_a_students_text_never_becomes_markup():
     text = "<b>`$x$`</b>"
     shown = check(**{"beta": text, text: 1})._repr_markdown_()
     assert "<b>" not in shown and "$x$" not in shown
+
+
+def test_a_probability_found_first_is_not_blamed_on_the_beta_made_from_it():
+    marks = rh.exercise("00.1").check(pf=0.3, beta=0.524).marks
+    assert marks["pf"].status == "wrong" and marks["pf"].cause != "carried forward"

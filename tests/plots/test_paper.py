@@ -19,7 +19,7 @@ EXACT = [
 ]
 
 
-@pytest.mark.parametrize(("name", "exact"), zip(NAMES, EXACT, strict=True))
+@pytest.mark.parametrize(("name", "exact"), list(zip(NAMES, EXACT, strict=True)))
 def test_a_familys_own_fractiles_lie_on_its_line_and_are_straightest_there(name, exact):
     sample = exact.ppf(np.arange(500, 0, -1) / 501)
     numbers = probability_paper(sample, NAMES).numbers
