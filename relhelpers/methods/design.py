@@ -93,14 +93,14 @@ def design_for(
         return form(g, resized(x), correlation)
 
     def miss(x: float) -> float:
-        """β less the target, or NaN where this trial value has no β."""
+        """β less the target: ±∞ where nothing fails or everything does, NaN where there is no β."""
         try:
             found = analysis(x).beta
         except (ConvergenceError, ValueError) as error:
             refusals.append(error)
-            return math.nan
+            return getattr(error, "_beta", math.nan)
         tried[x] = found
-        return found - target if math.isfinite(found) else math.nan
+        return found - target
 
     tried: dict[float, float] = {}
     refusals: list[Exception] = []
@@ -179,14 +179,14 @@ def _over_the_hump(tried: dict[float, float], target: float) -> Iterator[tuple[f
 def _root(miss: Callable[[float], float], a: float, b: float) -> float | None:
     from scipy.optimize import brentq
 
-    if math.isnan(miss(a)):
-        a, b = b, a
     for _ in range(40):  # where β ceases to exist, close in on the edge: it may pass the target
-        if math.isnan(miss(a)) or not math.isnan(miss(b)):
+        if math.isnan(miss(a)) or math.isfinite(miss(b)):
+            a, b = b, a
+        if math.isnan(miss(a)) or math.isfinite(miss(b)) or miss(a) * miss(b) > 0:
             break
         middle = (a + b) / 2
         a, b = (middle, b) if miss(middle) * miss(a) > 0 else (a, middle)
-    if not miss(a) * miss(b) <= 0:
+    if not -math.inf < miss(a) * miss(b) <= 0:
         return None
     try:
         x = float(brentq(miss, a, b, xtol=1e-9 * abs(b - a), rtol=1e-9))

@@ -129,12 +129,14 @@ class Surface:
     def result(self) -> FormResult:
         if not self.points:
             region, pf = ("failure", "0") if self.sign > 0 else ("safe", "1")
-            raise ConvergenceError(
+            error = ConvergenceError(
                 f"FORM found no {region} region within {FARTHEST:.0f} standard deviations, so Pf "
                 f"may be exactly {pf}, as it can be with bounded variables. Check the signs and "
                 'units in g. If you know of such a point, pass it as start={"R": …}, or try '
                 f"subset_simulation. {self._undefined_note(FARTHEST)}".strip()
             )
+            error._beta = self.sign * math.inf
+            raise error
         points = self._design_points()
         nearest = self.points[0]
         notes = [self._pole_note(), self._shape_note(), self.undefined_note()]

@@ -25,6 +25,8 @@ _FINE = np.linspace(0, 1, 17)
 class ConvergenceError(RuntimeError):
     """No design point was found. The message says why, and what to try."""
 
+    _beta = math.nan  # ±∞ if there is no surface at all, which tells a design which way to go
+
 
 _UNSETTLED = (
     "FORM reached the limit-state surface but could not settle on its nearest point. If g joins "

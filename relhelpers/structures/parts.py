@@ -171,9 +171,19 @@ def _check_clear(start: str, end: str, nodes: dict[str, Point]) -> None:
             )
 
 
+# By spelling alone, "clamped" would be nearest to "pinned".
+_SYNONYMS = {
+    **dict.fromkeys(["clamped", "built-in", "built in", "encastre", "encastré", "rigid"], "fixed"),
+    **dict.fromkeys(["hinge", "hinged", "simple"], "pinned"),
+    **dict.fromkeys(["counterclockwise", "counter-clockwise", "ccw"], "anticlockwise"),
+}
+
+
 def _known(name: Any, known: Collection[str], kind: str) -> str:
     if not isinstance(name, str) or name not in known:
-        raise ValueError(f"{name!r} is not a {kind}. {did_you_mean(name, known)}")
+        meant = _SYNONYMS.get(str(name).lower(), "")
+        offer = did_you_mean(meant if meant in known else name, known)
+        raise ValueError(f"{name!r} is not a {kind}. {offer}")
     return name
 
 

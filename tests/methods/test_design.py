@@ -131,3 +131,10 @@ def test_a_probability_in_place_of_a_characteristic_value():
     assert "R.ppf(0.05)" in rh.partial_factors(result, {"R": 0.05}).notes[0]
     small = rh.form(margin, {"R": rh.Normal(0.08, 0.008), "S": rh.Normal(0.05, 0.006)})
     assert not rh.partial_factors(small, {"S": 0.05}).notes
+
+
+@pytest.mark.parametrize("start", [1, 30, 1e4])
+def test_a_narrow_window_between_always_and_never_failing(start):
+    variables = {"R": rh.Uniform(0, 1), "d": start}
+    design = rh.design_for(lambda R, d: R + d - 1000, variables, "d", 2)
+    assert design.value == pytest.approx(1000 - norm.cdf(-2), abs=1e-5)

@@ -23,6 +23,8 @@ SPREAD = [(("A", "B"), "down", "P")]
         ({"members": {("A", "B"): (0, 0), ("B", "C"): "M"}}, "already a mechanism"),
         ({"supports": {}}, "It is empty"),
         ({"supports": {"A": "fixd"}}, "Did you mean 'fixed'"),
+        ({"supports": {"A": "clamped"}}, "Did you mean 'fixed'"),
+        ({"loads": [("B", "counterclockwise", "P")]}, "Did you mean 'anticlockwise'"),
         ({"supports": {"a": "fixed"}}, "Did you mean 'A'"),
         ({"loads": [("B", "right", "P")]}, "no work"),
         ({"loads": [("C", "down", "P")]}, "no work"),
