@@ -52,8 +52,8 @@ CORRODED_BAR = Exercise(
 
 
 def overhang(d: Data) -> Values:
-    a_P, a_Q = d.L / 4, -d.a / 2
-    mean = a_P * d.mu_P + a_Q * d.mu_Q
+    a_P, a_Q = d.L / 4, -d.a if d.support_moment else -d.a / 2
+    mean = a_P * d.mu_P + (-a_Q if d.sign_lost else a_Q) * d.mu_Q
     from_P, from_Q = a_P * d.sd_P, a_Q * d.sd_Q
     factor = 0 if d.independent else -2 if d.sign_lost else 1 if d.counted_once else 2
     cross = factor * d.rho * from_P * from_Q
@@ -85,8 +85,10 @@ OVERHANG = Exercise(
     solve=overhang,
     mistakes={
         "independent": "It looks as if you left out the covariance of the two loads.",
-        "sign_lost": "Check the sign of the covariance term. The load at the tip relieves the "
-        "span, and its coefficient carries its sign into that term.",
+        "sign_lost": "Check the signs. The load at the tip relieves the span, so its coefficient "
+        "is negative, both in the mean and in the covariance term.",
+        "support_moment": "It looks as if you took the whole of $Qa$. That is the moment over the "
+        "support: how much of it is left at mid-span?",
         "counted_once": "It looks as if you counted the covariance once. Squaring a sum gives "
         "the cross term twice.",
     },

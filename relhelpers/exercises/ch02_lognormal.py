@@ -76,7 +76,7 @@ def pile(d: Data) -> Values:
 
 PILE = Exercise(
     id="02.2",
-    title="Will the pile reach rock?",
+    title="Is the pile long enough?",
     statement="""
         The depth to rock at a site is $H$ = LN(<<mean>>, <<sd>>) m. A pile reaches $L$ = <<L>> m
         below the ground, and at least <<socket>> m of it must be socketed in the rock.""",
@@ -94,7 +94,10 @@ PILE = Exercise(
         r"It needs those of $\ln H$.",
         **CONVERSION_SLIPS,
     },
-    hints=["How deep may the rock lie at most? You need the CDF of $H$ there.", CONVERT],
+    hints=[
+        "How deep may the rock lie at most? You need the CDF of $H$ there.",
+        CONVERT.replace(r"\ln X", r"\ln H"),
+    ],
     steps=[
         r"The pile is long enough if $H \le <<L>> - <<socket>> = <<deepest>>$ m.",
         CONVERTED.replace(r"\ln X", r"\ln H"),
@@ -129,7 +132,7 @@ COLUMN = Exercise(
     mistakes={name: CONVERSION_SLIPS[name] for name in ("log_of_mean", "no_root")},
     hints=[
         "The column survives if $R > P$. Half of all columns are stronger than the median.",
-        CONVERT + r" The median is $e^{\mu_{\ln X}}$.",
+        CONVERT.replace(r"\ln X", r"\ln R") + r" The median is $e^{\mu_{\ln R}}$.",
     ],
     steps=[
         CONVERTED.replace(r"\ln X", r"\ln R"),

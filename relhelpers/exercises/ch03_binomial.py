@@ -155,7 +155,7 @@ TRAFFIC = Exercise(
         "mean": 1000,
         "sd": Vary(120, 100, 160, 10),
         "limit": Vary(900, 860, 960, 20),
-        "k": OneOf(2, 1, 3),
+        "k": OneOf(2, 3, 4),
     },
     find={
         "p_day": Probability("the probability that a given day is quiet"),

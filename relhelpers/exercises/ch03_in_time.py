@@ -11,6 +11,8 @@ def storms(d: Data) -> Values:
     rate = d.seen / d.record
     mean = rate * (1 if d.one_year else d.t)
     none, one = exp(-mean), mean * exp(-mean)
+    if d.yearly_trials:
+        none, one = (1 - rate) ** d.t, mean * (1 - rate) ** (d.t - 1)
     p_any = mean if d.mean_for_probability else one if d.exactly else 1 - none
     p_repeat = mean * one / 2 if d.exactly else 1 - none - one
     return locals()
@@ -34,6 +36,8 @@ STORMS = Exercise(
         "probability only when it is small.",
         "one_year": r"It looks as if you used the yearly rate. You need $\lambda = \nu t$.",
         "exactly": "That is the probability of exactly so many storms. Include the larger counts.",
+        "yearly_trials": "It looks as if you took each year as one trial. The rate is a mean "
+        "count, not a probability, and at this rate a year may well hold two storms.",
     },
     hints=[
         r"Find the rate $\nu$ a year, then the mean count $\lambda = \nu t$.",
@@ -51,6 +55,8 @@ STORMS = Exercise(
 def cofferdam(d: Data) -> Values:
     yearly = 1 - (1 - d.risk) ** (1 / d.t)
     p = d.risk if d.one_year else d.risk / d.t if d.risks_added else yearly
+    if d.as_poisson:
+        p = -log(1 - d.risk) / d.t
     T = 1 / p
     z = -ndtri(p)
     sd_ln = sqrt(log(1 + (d.sd / d.mean) ** 2))
@@ -83,6 +89,8 @@ COFFERDAM = Exercise(
         "risks_added": "It looks as if you divided the risk by the number of years. That is close "
         "and on the safe side, but it counts twice the cases with two floods. Multiply the "
         "probabilities of staying dry.",
+        "as_poisson": r"It looks as if you used $-t/\ln(1 - P)$, which is for a Poisson process. "
+        "It is close, but here each year is one trial.",
         "as_normal": "It looks as if you took the depth as normal. Its upper tail is longer.",
     },
     hints=[

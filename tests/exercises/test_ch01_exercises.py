@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+import relhelpers as rh
 from relhelpers.exercises import catalogue
 from relhelpers.exercises.definition import variant
 
@@ -67,3 +68,10 @@ def test_floors_from_the_covariance_matrix(seed):
     n = int(answers["floors"])
     assert answers["sd"] == pytest.approx(sd(d["planned"]))
     assert n * d["mu"] + 3 * sd(n) < d["capacity"] < (n + 1) * d["mu"] + 3 * sd(n + 1)
+
+
+@pytest.mark.parametrize("share, cause", [(0.5, "sign_lost"), (-1, "support_moment")])
+def test_wrong_statics_of_the_overhang_is_recognised(seed, share, cause):
+    d, _ = solved("01.5", seed)
+    mean = d["mu_P"] * d["L"] / 4 + share * d["mu_Q"] * d["a"]
+    assert rh.exercise("01.5", seed=seed).check(mean=mean).marks["mean"].cause == cause

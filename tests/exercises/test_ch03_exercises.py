@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
+import relhelpers as rh
 from relhelpers.exercises import catalogue
 from relhelpers.exercises.definition import variant
 
@@ -75,3 +76,15 @@ def cofferdam(t, mean, sd, risk):
 def test_answers_agree_with_scipy(number, by_scipy, seed):
     case = solved(f"03.{number}", seed)
     assert list(case.answers.values()) == pytest.approx(list(by_scipy(**case.data)))
+
+
+@pytest.mark.parametrize(
+    "id, name, value, cause",
+    [
+        ("03.6", "p_any", stats.binom.sf(0, 3, 0.25), "yearly_trials"),
+        ("03.6", "p_repeat", stats.binom.sf(1, 3, 0.25), "yearly_trials"),
+        ("03.7", "T", -4 / np.log(0.9), "as_poisson"),
+    ],
+)
+def test_the_other_model_of_time_is_recognised(id, name, value, cause):
+    assert rh.exercise(id).check(**{name: value}).marks[name].cause == cause
