@@ -32,8 +32,9 @@ ROD = Exercise(
     id="05.1",
     title="Resistance of a corroded rod",
     statement=r"""
-        A round hanger rod has diameter $d$ = N(<<mu_d>>, <<sd_d>>) mm and, independently, yield
-        stress $f$ = N(<<mu_f>>, <<sd_f>>) MPa. Its resistance is $R = \pi d^2 f/4$. Use FOSM.""",
+        Rust has left a round hanger rod with diameter $d$ = N(<<mu_d>>, <<sd_d>>) mm. Its yield
+        stress $f$ = N(<<mu_f>>, <<sd_f>>) MPa is independent of $d$, and its resistance is
+        $R = \pi d^2 f/4$. Use FOSM.""",
     data={
         "mu_d": Vary(20, 16, 30, 2),
         "sd_d": Vary(0.6, 0.5, 0.9, 0.1),
@@ -81,7 +82,7 @@ TWO_LOADS = Exercise(
     statement="""
         A simply supported beam of span $L$ = <<L>> m has section modulus
         $W$ = N(<<mu_W>>, <<sd_W>>) cm³ and strength $f$ = N(<<mu_f>>, <<sd_f>>) MPa, and fails when
-        the moment at mid-span exceeds $Wf$. It carries two uniform loads: $q_1$ of mean
+        the moment at mid-span exceeds $Wf$. Two loads are spread over it: $q_1$ of mean
         <<mu_q>> kN/m, and $q_2$ of mean (a) <<mu_q2[0]>>, (b) <<mu_q2[1]>> or (c) <<mu_q2[2]>>
         kN/m. In case (d), one load of mean <<q_single>> kN/m replaces both. Every load is normal,
         with coefficient of variation <<V_q>>, and all variables are independent. Use FOSM on the
@@ -186,13 +187,16 @@ AUDIT = Exercise(
 
 def square_beam(d: Data) -> Values:
     V_a, V_P, V_f, V_E = d.sd_a / d.mu_a, d.sd_P / d.mu_P, d.sd_f / d.mu_f, d.sd_E / d.mu_E
-    n_R, n_delta = (1, 1) if d.powers_missed else (3, 4)
+    n_R, n_delta = (1.0, 1.0) if d.powers_missed else (3.0, 4.0)
+    if d.sides_independent:
+        n_R, n_delta = hypot(1, 2), hypot(1, 3)
     mu_R, mu_S = d.mu_f * d.mu_a**3 / (6 if d.elastic else 4) / 1e3, d.mu_P * d.L / 4
     sd_R, sd_S = mu_R * combined(d, V_f, n_R * V_a), V_P * mu_S
     beta_bending = (mu_R - mu_S) / combined(d, sd_R, sd_S)
     delta = 1e4 * d.mu_P * d.L**3 / (4 * d.mu_E * d.mu_a**4)  # cm
     V_delta = combined(d, V_P, V_E, n_delta * V_a)
     beta_deflection = (d.limit - delta) / (V_delta * delta)
+    spare_bending, spare_deflection = beta_bending - 3.8, beta_deflection - 1.5
     return locals()
 
 
@@ -201,7 +205,7 @@ SQUARE_BEAM = Exercise(
     title="Square beam: which limit state governs?",
     statement=r"""
         A simply supported beam of span $L$ = <<L>> m has a solid square section of side
-        $a$ = N(<<mu_a>>, <<sd_a>>) cm, with $f$ = N(<<mu_f>>, <<sd_f>>) MPa and
+        $a$ = N(<<mu_a>>, <<sd_a>>) cm, with strength $f$ = N(<<mu_f>>, <<sd_f>>) MPa and
         $E$ = N(<<mu_E>>, <<sd_E>>) GPa. It carries $P$ = N(<<mu_P>>, <<sd_P>>) kN at mid-span;
         neglect its own weight. All variables are independent. It fails in bending when the moment
         reaches the full plastic moment, and in service when the elastic deflection
@@ -230,6 +234,8 @@ SQUARE_BEAM = Exercise(
         "powers_missed": POWERS_MISSED,
         "elastic": "It looks as if you used the elastic modulus of the section. The full plastic "
         "moment needs the plastic one.",
+        "sides_independent": "It looks as if you took the width and the depth as two independent "
+        "variables. Here both are the one variable $a$, so their exponents add.",
     },
     hints=[
         "The plastic modulus is $a^3/4$ and the second moment of area is $I = a^4/12$.",
@@ -247,6 +253,8 @@ SQUARE_BEAM = Exercise(
         r"Deflection: $\beta = (<<limit>> - <<delta>>)/(<<V_delta>> \times <<delta>>) = "
         r"<<beta_deflection>>$.",
         "To see which governs, compare each with its own target: about 3.8 for collapse and 1.5 "
-        "for serviceability. The lower index need not be the one in trouble.",
+        "for serviceability. Index less target is $<<spare_bending:z.2f>>$ for bending and "
+        "$<<spare_deflection:z.2f>>$ for deflection. The smaller of these governs, and it need "
+        "not belong to the lower index.",
     ],
 )

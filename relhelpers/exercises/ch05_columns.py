@@ -11,6 +11,7 @@ BOTH_EXTREME = (
     r"It looks as if you added the standard deviations of $N_{cr}$ and $P$. The margin has "
     "the sum of their variances."
 )
+FIXED_LOAD = "It looks as if you left out the scatter of the load."
 
 MOMENTS = {
     "mu_N": Number("the mean of $N_{cr}$", "kN"),
@@ -26,7 +27,7 @@ def bent_column(d: Data) -> Values:
     from_H, from_L = bending * d.sd_H / d.mu_H, bending * d.sd_L / d.mu_L
     sd_M = combined(d, d.sd_f, from_N, from_H, from_L)
     beta = mu_M / sd_M
-    share_H = (from_H / sd_M) ** 2
+    share_H = (from_H / sd_M) ** (1 if d.unsquared else 2)
     return locals()
 
 
@@ -63,6 +64,7 @@ BENT_COLUMN = Exercise(
         "one_flange": "It looks as if one flange carries all your axial load. Both share it.",
         "modulus_doubled": "Check the section modulus. The moment is carried by two equal and "
         "opposite flange forces, a distance $h$ apart.",
+        "unsquared": r"This is the sensitivity factor $\alpha$. The share is its square.",
     },
     hints=[
         "The worst stress is at the base, in the flange where both loads cause compression.",
@@ -87,7 +89,7 @@ def round_column(d: Data) -> Values:
     V_N = hypot(V_E, V_r, V_L) if d.powers_missed else combined(d, V_E, 4 * V_r, 2 * V_L)
     sd_N = V_N * mu_N
     fractile = mu_N + (1 if d.upper_tail else -1) * beta_from_pf(0.1) * sd_N
-    sd_M = sd_N + d.sd_P if d.both_extreme else hypot(sd_N, d.sd_P)
+    sd_M = sd_N + d.sd_P if d.both_extreme else hypot(sd_N, 0 if d.fixed_load else d.sd_P)
     beta = (mu_N - d.mu_P) / sd_M
     pf = pf_from_beta(beta)
     needed = beta_from_pf(d.target)
@@ -131,6 +133,7 @@ ROUND_COLUMN = Exercise(
         "powers_missed": POWERS_MISSED,
         "upper_tail": UPPER_TAIL,
         "both_extreme": BOTH_EXTREME,
+        "fixed_load": FIXED_LOAD,
     },
     hints=[
         "Work in kN and m: 1 GPa is $10^6$ kN/m². $N_{cr}$ is a product of powers.",
@@ -195,7 +198,7 @@ TUBE = Exercise(
         "cantilever": "It looks as if you used the buckling length of a cantilever. This tube is "
         "held at both ends.",
         "both_extreme": BOTH_EXTREME,
-        "fixed_load": "It looks as if you left out the scatter of the load.",
+        "fixed_load": FIXED_LOAD,
     },
     hints=[
         r"$N_{cr} = \pi^2 EI/L^2 = \pi^3 E r^3 t/L^2$ is a product of powers.",
@@ -216,12 +219,16 @@ TUBE = Exercise(
 def angle_column(d: Data) -> Values:
     I = d.mu_t * d.b**3 / 12  # cm⁴
     mu_N = pi**2 * d.mu_E * I / (100 * ((1 if d.pinned else 2) * d.mu_L) ** 2)
-    V_N = combined(d, d.sd_E / d.mu_E, d.sd_t / d.mu_t, 2 * d.sd_L / d.mu_L)
+    V_N = combined(
+        d, d.sd_E / d.mu_E, d.sd_t / d.mu_t, (1 if d.powers_missed else 2) * d.sd_L / d.mu_L
+    )
     sd_N = V_N * mu_N
     fractile = mu_N + (1 if d.upper_tail else -1) * beta_from_pf(0.04) * sd_N
     needed = beta_from_pf(d.target)
     sd_M = (mu_N - d.mu_P) / needed
     sd_P = sd_M - sd_N if d.both_extreme else sqrt(abs(sd_M**2 - sd_N**2))
+    if d.fixed_column:
+        sd_P = sd_M
     return locals()
 
 
@@ -256,6 +263,9 @@ ANGLE_COLUMN = Exercise(
         "terms_added": TERMS_ADDED,
         "pinned": "It looks as if you took the buckling length as $L$. The top of a cantilever is "
         "free to sway.",
+        "powers_missed": POWERS_MISSED,
+        "fixed_column": "This is the scatter that the whole margin may have. The column already "
+        "uses part of it.",
         "upper_tail": UPPER_TAIL,
         "both_extreme": BOTH_EXTREME,
     },

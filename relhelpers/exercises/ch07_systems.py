@@ -140,7 +140,7 @@ PLATFORM = Exercise(
         A platform stands if its beam holds, at least one of its two hangers holds, and at least
         one of its three anchors holds. The failure probabilities are <<p_beam>> for the beam,
         <<p_hanger>> for each hanger and <<p_anchor>> for each anchor. All fail independently. You
-        can afford one of two improvements: which is better?""",
+        can afford a third hanger or a better beam, but not both. Which do you choose?""",
     data={
         "p_beam": Vary(0.002, 0.001, 0.006, 0.001),
         "p_hanger": Vary(0.05, 0.03, 0.07, 0.01),

@@ -182,4 +182,5 @@ def invariance(picture: Picture, formula: str, mean_r: float, sd_r: float, sd_s:
         design_arrow(space, (beta * alpha[0], beta * alpha[1]), colour=APPROXIMATION)
         for i, (name, (value, _)) in enumerate(lines.items()):
             right.bars(i, value, APPROXIMATION if name == formula else MUTED, width=0.6)
-            right.text(i, value, f"{value:.2f}", INK, "above")
+            clear = exact if exact - 0.9 < value < exact else value  # of the dashed line
+            right.text(i, clear, f"{value:.2f}", INK, "above")

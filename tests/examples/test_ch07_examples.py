@@ -48,6 +48,8 @@ def test_numbers_in_the_prose_and_the_folded_answers():
     assert np.round(improved, 3).tolist() == [0.569, 0.554]
     assert 1e-7 < norm.sf(3) * norm.sf(3.5) < 1e-6
     assert round(numbers("shared_load", beta=3)["P_{f,par}"] / norm.sf(3) ** 2, -1) == 20
+    spare = norm.sf(3) / numbers("shared_load", beta=3)["P_{f,par}"]
+    assert (round(spare, -1), round(1 / norm.sf(3), -1)) == (40, 740)
     snow = numbers("shared_load", sd_r=4, sd_s=16)
     assert (round(snow["ρ"], 2), round(snow["β_par"], 2)) == (0.94, 1.65)
     assert round(numbers("shared_load", sd_s=0)["β_par"], 1) == 2.6

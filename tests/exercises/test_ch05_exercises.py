@@ -118,3 +118,17 @@ def test_chosen_geometries_are_sensible():
 def test_work_to_three_digits_passes(id, answers):
     marks = rh.exercise(id).check(**answers).marks
     assert {marks[name].status for name in answers} == {"right"}
+
+
+@pytest.mark.parametrize(
+    "id, name, wrong, cause",
+    [
+        ("05.4", "beta_deflection", 0.188 / (1.312 * 0.0439), "sides_independent"),
+        ("05.5", "share_H", 2.21 / 2.47, "unsquared"),
+        ("05.6", "beta", 33.94 / 18.16, "fixed_load"),
+        ("05.8", "sd_N", 21.0, "powers_missed"),
+        ("05.8", "sd_P", 142.6 / 3.09, "fixed_column"),
+    ],
+)
+def test_likely_slips_are_diagnosed(id, name, wrong, cause):
+    assert rh.exercise(id).check(**{name: wrong}).marks[name].cause == cause
