@@ -23,7 +23,7 @@ GENERAL_SLIPS = {
     "beta for pf": r"This is the standard normal value, not the probability. Look it up in the "
     r"table of $\Phi$.",
     "coarse": "This is rounded too far: what counts is the distance from 0 or from 1, to two or "
-    "three significant digits. Where a four-decimal table runs out, use `rh.pf_from_beta`.",
+    "three significant digits. Where a table runs out, compute the value in Python.",
 }
 
 

@@ -1,6 +1,5 @@
 """Importance sampling: draw samples where failure is likely, and weigh them back."""
 
-import copy
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -75,7 +74,7 @@ class _Mixture:
 def _design_points(state: LimitState) -> list[Array]:
     """FORM's points, rounded to be the same on any processor. None matter if the origin fails."""
     try:
-        surface = Surface(copy.copy(state))  # its tiny steps can make a state give up on arrays
+        surface = Surface(state)
     except ConvergenceError:
         return []
     return [surface.to_u(point.u).round(3) for point in surface.points if surface.sign > 0]
