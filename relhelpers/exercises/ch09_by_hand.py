@@ -74,8 +74,10 @@ def two_steps(d: Data) -> Values:
     A, f = d.mu_A + sd_A * u[0], d.mu_f + sd_f * u[1]
     G1 = A * f / 1000 - d.S
     grad1 = grad0 if d.old_gradient else np.array([f * sd_A, A * sd_f]) / 1000
-    slope, reach = hypot(*grad1), 0 if d.term_missed else -grad1 @ u
-    beta_2 = (G1 + reach) / slope
+    slope = hypot(*grad1)
+    alpha = -grad1 / slope
+    gone = 0 if d.term_missed else alpha @ u
+    beta_2 = gone + G1 / slope
     return locals()
 
 
@@ -112,17 +114,18 @@ TWO_STEPS = Exercise(
         r"In kN, $\nabla G = (f\sigma_A,\ A\sigma_f)/1000$. The first step is FOSM.",
         r"Move to $\mathbf u = \beta\boldsymbol\alpha$ with $\boldsymbol\alpha = "
         r"-\nabla G/\lVert\nabla G\rVert$. There $A = <<A>>$ mm² and $f = <<f>>$ MPa.",
-        r"Find $G$ and $\nabla G$ there. Then $\beta = (G - \nabla G\cdot\mathbf u)/"
-        r"\lVert\nabla G\rVert$.",
+        r"Find $G$ and $\nabla G$ there, and the new $\boldsymbol\alpha$. Then "
+        r"$\beta = \boldsymbol\alpha\cdot\mathbf u + G/\lVert\nabla G\rVert$.",
     ],
     steps=[
         r"At the means $G = <<G0>>$ kN and $\nabla G = (f\sigma_A,\ A\sigma_f) = (<<grad0>>)$ kN, "
         r"so $\beta_1 = G/\lVert\nabla G\rVert = <<beta_1>>$.",
         r"The new point is $\mathbf u = \beta_1\boldsymbol\alpha = (<<u>>)$, where $A = <<A>>$ mm² "
         r"and $f = <<f>>$ MPa.",
-        r"There $G = <<G1>>$ kN and $\nabla G = (<<grad1>>)$ kN, of length $<<slope>>$.",
-        r"$\beta_2 = (G - \nabla G\cdot\mathbf u)/\lVert\nabla G\rVert = "
-        r"(<<G1>> + <<reach>>)/<<slope>> = <<beta_2>>$.",
+        r"There $G = <<G1>>$ kN and $\nabla G = (<<grad1>>)$ kN, of length $<<slope>>$, so "
+        r"$\boldsymbol\alpha = (<<alpha>>)$.",
+        r"$\beta_2 = \boldsymbol\alpha\cdot\mathbf u + G/\lVert\nabla G\rVert = "
+        r"<<gone>> + <<G1>>/<<slope>> = <<beta_2>>$.",
     ],
 )
 

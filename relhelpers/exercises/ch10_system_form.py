@@ -63,7 +63,8 @@ BENDING_AND_SHEAR = Exercise(
     steps=[
         r"For $(R_M, R_V, q, P)$, coefficient times sd is (<<a>>) kNm in bending and (<<b>>) kN in "
         "shear. The lengths of these vectors are <<sd_1>> kNm and <<sd_2>> kN.",
-        r"So $\boldsymbol\alpha_1 = (<<alpha_1>>)$ and $\boldsymbol\alpha_2 = (<<alpha_2>>)$.",
+        "Divide by the length and change the sign, to point towards failure: "
+        r"$\boldsymbol\alpha_1 = (<<alpha_1>>)$ and $\boldsymbol\alpha_2 = (<<alpha_2>>)$.",
         r"$\rho = \boldsymbol\alpha_1\cdot\boldsymbol\alpha_2 = <<rho>>$. Only the shared loads "
         "contribute.",
     ],
@@ -199,7 +200,7 @@ CANTILEVER = Exercise(
     title="The cantilever with random strength and correlated loads",
     statement=r"""
         Take the cantilever of this notebook, with its three limit states: $l$ = 6 ft, $Z$ = 20 in³,
-        $A$ = 0.66 in², $I$ = 91 in⁴, $E$ = 29 000 ksi and a deflection limit of $l/165$. The yield
+        $A$ = 0.66 in², $I$ = 91 in⁴, $E$ = 29000 ksi and a deflection limit of $l/165$. The yield
         stress $y$ is now lognormal, with mean <<mu_y>> ksi and $V_y$ = <<V_y>>, and independent of
         the loads. $P$ is Gumbel with mean <<mu_P>> kip and $V_P$ = 0.15, $W$ is N(1, 0.2) kip/ft,
         and the two loads have correlation <<rho>>. Use FORM for a series system.""",

@@ -153,7 +153,7 @@ def sampling_centre(picture: Picture, u1: float, u2: float, spread: float, probl
     picture.report("failing", failed.mean(), text=f"{100 * failed.mean():.0f} %")
     picture.report("median error", error, text=f"{100 * error:.0f} %", colour=APPROXIMATION)
     picture.report_beta(beta_from_pf(exact), exact)
-    picture.note("β and P_f are exact. A hollow dot is an estimate off the chart, such as zero.")
+    picture.note("β and P_f are exact. On the right, a hollow dot is an estimate off the chart.")
 
     space = _space(picture, problem, "Run 1")
     space.dots(a[0, ~failed[0]], b[0, ~failed[0]], INK, "safe", size=3.5, opacity=0.45)

@@ -16,8 +16,8 @@ import relhelpers as rh
         "R - S FOSM 3.0000 FORM 3.0000",
         "R/S - 1 FOSM 2.4007 FORM 3.0000",
         "ln R - ln S FOSM 3.0089 FORM 3.0000",
-        "FOSM 3.5358, FORM 3.7311",
-        "FOSM 1.4236, FORM 1.328",
+        "FOSM 3.536, FORM 3.731",
+        "FOSM 1.424, FORM 1.328",
         "simulated 9.2e-02",
         "FORM: β = 3.049",  # Ang and Tang
         "FORM: β = 2.108",  # Der Kiureghian
@@ -44,6 +44,20 @@ def test_form_is_within_two_per_cent_of_the_simulated_fosm_problems():
     assert len(pairs) == 3
     for first_order, simulated in pairs:
         assert float(first_order) == pytest.approx(float(simulated), rel=0.02)
+
+
+def test_bending_to_four_decimals():
+    beam = {"f": (250e3, 3e3), "b": (0.12, 0.002), "h": (0.2, 0.005), "P": (120, 2), "L": (8, 0.1)}
+    variables = {name: rh.Normal(*moments) for name, moments in beam.items()}
+    result = rh.form(lambda f, b, h, P, L: f * b * h**2 / 4 - P * L / 4, variables)
+    assert round(result.beta, 4) == 3.7311
+
+
+def test_curvature_of_the_tie_takes_off_four_per_cent():
+    d = np.linspace(0, 40, 4001)
+    exact = np.trapezoid(norm.sf(0.3 * np.pi * d**2 / 4, 40, 8) * norm.pdf(d, 20, 2), d)
+    assert round(1 - exact / norm.sf(2.9774), 2) == 0.04
+    assert f"paraboloid {exact:.2e}" in printed("09")
 
 
 def numbers(name, **values):

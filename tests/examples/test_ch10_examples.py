@@ -28,8 +28,6 @@ import relhelpers as rh
         "Series system: β = 3.827, Pf = 6.49e-05",
         "beam 5.908 1.73e-09 1.000 0.853 0.629",
         "sway 6.701 1.04e-11 0.629 0.805 1.000",
-        "sway 2.712",
-        "beam 3.437",
     ],
 )
 def test_notebook_prints_the_reference_value(reference):
@@ -37,7 +35,7 @@ def test_notebook_prints_the_reference_value(reference):
 
 
 def test_combined_mechanism_of_the_wide_portal():
-    # It is 2.882499, which is often rounded twice, to 2.883.
+    # It is 2.882499, often rounded twice to 2.883. Three decimals would sit on that tie.
     means, spread = np.array([134.9] * 4 + [50, 40]), 1 + np.array([0.1] * 4 + [0.3] * 2) ** 2
 
     def g(u):
@@ -49,7 +47,12 @@ def test_combined_mechanism_of_the_wide_portal():
         ** 0.5
     )
     assert round(beta, 4) == 2.8825
-    assert f"combined {beta:.3f}" in printed("10")
+    assert f"combined β = {beta:.4f}" in printed("10")
+
+
+@pytest.mark.parametrize("name, beta", [("sway", 2.712), ("beam", 3.437)])
+def test_other_mechanisms_of_the_wide_portal(name, beta):
+    assert after(f"{name} β =", r"(\S+),") == pytest.approx([beta], abs=5.1e-4)
 
 
 def after(text, pattern):
@@ -62,7 +65,7 @@ def after(text, pattern):
         ("Series system: β = 2.041", 0.020605),
         ("exact: Pf = 0.032186", 0.032186),
         ("Series system: β = 3.827", 6.486e-5),
-        ("sway 2.712", 0.0048542),
+        ("sway β =", 0.0048542),
         ("Parallel system", 1.47e-4),
     ],
 )
@@ -81,7 +84,7 @@ def test_comparisons_in_the_prose():
     assert tight[1] == pytest.approx(0.020605, abs=1e-5)
 
     assert round(1 - norm.sf(2.712) / 0.0048542, 1) == 0.3
-    assert after("sway 2.712", r"Ditlevsen \S+ (\S+)") < after("sway 2.712", r"interval (\S+)")
+    assert after("sway β =", r"Ditlevsen \S+ to (\S+)") < after("sway β =", r"interval (\S+)")
 
     labels = ("independent modes", "own design points", "Pf =", "exact")
     chances = [after("Parallel system", rf"{label} (\S+)")[0] for label in labels]

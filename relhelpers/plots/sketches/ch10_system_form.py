@@ -10,7 +10,7 @@ from relhelpers.structures.frame import Frame
 
 def cantilever() -> Picture:
     picture = Picture("A cantilever of length l under a spread load W and a tip load P.", 640, 190)
-    cantilever_beam(picture, spread="W", point="P", span="l = 6 ft")
+    cantilever_beam(picture, spread="W", point="P", span="length l = 6 ft")
     return picture
 
 
