@@ -56,7 +56,8 @@ def threshold(picture: Picture, x: float, mean: float, sd: float) -> None:
 
     right = picture.panel(span, (0, 1), label, "F(x)", "CDF", at=(0.55, 1))
     grid = np.linspace(*span, 141)
-    right.line(grid, X.cdf(grid), RESISTANCE)
+    if picture.revealed:
+        right.line(grid, X.cdf(grid), RESISTANCE)
     right.vline(x, FAILURE)
     if picture.revealed:
         right.line([10, x, x], [p, p, 0], FAILURE, width=3)

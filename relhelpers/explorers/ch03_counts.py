@@ -84,7 +84,7 @@ def poisson_limit(picture: Picture, n: int, mean: float, k: int) -> None:
     poisson = np.array([mean**i * exp(-mean) / factorial(i) for i in range(19)])
     error = 100 * (poisson / exact - 1)
     picture.report("p", mean / n, given=True)
-    picture.report_probability("binomial", exact[k], INK)
+    picture.report("binomial", exact[k], text=format_probability(exact[k]), given=True)
     picture.report_probability("Poisson", poisson[k], APPROXIMATION)
     picture.report("error", error[k], "%", text=format_number(error[k], 3), colour=FAILURE)
     beyond = " Errors beyond 50 % are cut off." * bool(abs(error).max() > 50)
@@ -142,6 +142,7 @@ def design_life(picture: Picture, period: int, life: int, history: int) -> None:
     rows = np.arange(1, _LIVES + 1)
     title = f"{_LIVES} independent sites, simulated"
     left = picture.panel((0, 100), (0, _LIVES + 1), "years", "", title, at=(0, 0.56), yticks=[])
+    left._takes_ghost = False
     left.line(*segments(0, rows, life, rows), MUTED, width=1)
     left.vline(life, INK)
     right = picture.panel((0, 100), (0, 1), "life t (years)", "P(at least one)", at=(0.56, 1))

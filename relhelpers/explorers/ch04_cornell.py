@@ -47,7 +47,8 @@ def tail(picture: Picture, beta: float) -> None:
     title = "P_f = Φ(−β) on a log scale"
     right = picture.panel((-2, 7), (1e-12, 1), "β", "P_f", title, at=(0.5, 1), ylog=True)
     betas = np.linspace(-2, 7, 91)
-    right.line(betas, pf_from_beta(betas), INK)
+    if picture.revealed:
+        right.line(betas, pf_from_beta(betas), INK)
     right.vline(beta)
     if picture.revealed:
         right.line([-2, beta], [pf, pf], FAILURE, width=1.4, dash="dashed")
@@ -55,8 +56,9 @@ def tail(picture: Picture, beta: float) -> None:
 
 
 def _margin_density(panel: Panel, M: Normal, revealed: bool) -> None:
-    density(panel, M, MARGIN, "margin M")
-    area(panel, M, high=0, label="P_f")
+    if revealed:
+        density(panel, M, MARGIN, "margin M")
+        area(panel, M, high=0, label="P_f")
     panel.vline(0, FAILURE)
     if revealed:
         height = 1.08 * M.pdf(M.mean)
@@ -108,8 +110,8 @@ def margin(picture: Picture, mean_r: float, mean_s: float, sd_r: float, sd_s: fl
     span = (-reach, reach)
     space = picture.panel(span, span, "u_R", "u_S", "Reduced space", at=(0.64, 1), equal=True)
     standard_space(space)
-    limit_line(space, beta, alpha, label="M = 0, failure shaded")
-    if picture.revealed:
+    if picture.revealed:  # the line against the rings would give β away
+        limit_line(space, beta, alpha, label="M = 0, failure shaded")
         space.circle((0, 0), abs(beta), INK, dash="dashed")
         design_arrow(space, u)
 

@@ -176,11 +176,15 @@ def invariance(picture: Picture, formula: str, mean_r: float, sd_r: float, sd_s:
         at=(0.44, 1),
         xticks={float(i): name for i, name in enumerate(lines)},
     )
-    right.hline(exact, FAILURE, "exact β")
     if picture.revealed:
+        right.hline(exact, FAILURE, "exact β")
         limit_line(space, beta, alpha, APPROXIMATION, "FOSM's line", shade=False, dash="dashed")
         design_arrow(space, (beta * alpha[0], beta * alpha[1]), colour=APPROXIMATION)
         for i, (name, (value, _)) in enumerate(lines.items()):
             right.bars(i, value, APPROXIMATION if name == formula else MUTED, width=0.6)
             clear = exact if exact - 0.9 < value < exact else value  # of the dashed line
             right.text(i, clear, f"{value:.2f}", INK, "above")
+    else:
+        right.hline(0, INK, dash="solid")
+        for i in range(len(lines)):
+            right.text(i, 0, "?", INK, "above")

@@ -60,6 +60,7 @@ def blocks(picture: Picture, layout: str, a: float, b: float, c: float) -> None:
     groups, rule = _LAYOUTS[layout]
     labels = [[f"{name}: {survival[name]:g}" for name in group] for group in groups]
     sketch = block_diagram(picture, labels, rule, at=(0, 0.55))
+    sketch._takes_ghost = False
     if layout == "2 out of 3":
         sketch.text(1.9, 0, "2 of 3", INK, "right")
 
@@ -68,7 +69,9 @@ def blocks(picture: Picture, layout: str, a: float, b: float, c: float) -> None:
     bars = picture.panel((-0.6, 3.6), (floor, 3), "", "P_f", at=(0.55, 1), ylog=True, xticks=ticks)
     for x, p in enumerate([*failure, pf] if picture.revealed else failure):
         colour = RESISTANCE if x < 3 else FAILURE
-        bars.fill([x - 0.35, x + 0.35], [p, p], colour, base=floor, opacity=0.75)
+        # The closing NaN marks a bar, whose outline a pin keeps.
+        xs = x + np.array([-0.35, 0.35, 0.35, -0.35, np.nan])
+        bars.polygon(xs, [p, p, floor, floor, np.nan], colour, opacity=0.75)
         bars.text(x, p, f"{p + 1e-14:.3g}", INK, "above")  # the nudge settles a final 5
 
 
@@ -102,7 +105,7 @@ def shared_load(picture: Picture, sd_r: float, sd_s: float, beta: float) -> None
     sd = hypot(sd_r, sd_s)
     rho = (sd_s / sd) ** 2
     indices = _report_systems(picture, [beta, beta], rho)
-    picture.report("ρ", rho, text=f"{rho + 1e-12:.2f}")
+    picture.report("ρ", rho, text=f"{rho + 1e-12:.2f}", given=True)
     picture.note(
         "The mean resistance is adjusted to keep each element's β. The dots are simulated."
     )

@@ -160,7 +160,8 @@ def _report_system(picture: Picture, result: FrameResult) -> None:
         text=f"{result.pf:#.3g}" if result.pf >= 0.01 else f"{result.pf:.2e}",
         colour=FAILURE,
     )
-    picture.report("governing", result.governing.kind, colour=_COLOURS[result.governing.kind])
+    kind = result.governing.kind
+    picture.report("governing", kind, colour=_COLOURS[kind] if picture.revealed else INK)
 
 
 @interactive(

@@ -36,7 +36,8 @@ class Slider:
         if not self.step:
             step = 10.0 ** math.floor(math.log10(round_up((self.high - self.low) / 100)))
             object.__setattr__(self, "step", step)
-        positive_number(self.step, "step")
+        if positive_number(self.step, "step") > 1.000001 * (self.high - self.low):
+            raise ValueError(f"The slider {self.label} cannot move: its step exceeds its range.")
         self._check(self.value)
 
     @property
@@ -84,4 +85,6 @@ Control = Slider | Choice
 
 def spell(value: Any) -> str:
     """A control's value as the reader sees it."""
-    return f"{value:.10g}" if isinstance(value, int | float) else str(value)
+    if isinstance(value, int | float):
+        return f"{value:.10g}"
+    return str(getattr(value, "__name__", value))  # a family or a function goes by its name

@@ -104,6 +104,11 @@ def interactive(
     for name, control in controls.items():
         if not isinstance(control, Slider | Choice):
             raise TypeError(f"Write {name}=Slider(label, low, high, value), not {control!r}.")
+    presets = presets or {}
+    if not isinstance(presets, Mapping) or not all(
+        isinstance(p, Mapping) for p in presets.values()
+    ):
+        raise TypeError('Give each preset a name and its values: presets={"Flat": {"slope": 0}}.')
 
     def decorate(draw: Callable[..., None]) -> Explorer:
         try:
@@ -111,6 +116,6 @@ def interactive(
         except TypeError as mismatch:
             expected = ", ".join(["picture", *controls])
             raise TypeError(f"The function must take ({expected}): {mismatch}.") from None
-        return Explorer(title, draw, controls, dict(presets or {}))
+        return Explorer(title, draw, controls, dict(presets))
 
     return decorate

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from decimal import Decimal
 from importlib.resources import files
+from numbers import Real
 from typing import Any
 
 import ipywidgets as widgets
@@ -25,6 +26,7 @@ class View:
         self.explorer, self.font = explorer, font
         self.pinned: Values | None = None
         self._ghosts: dict[bool, Picture] = {}
+        self._pin_was_seen = False
         self._setting = False
 
         self.inputs = {name: _input(control) for name, control in explorer.controls.items()}
@@ -58,9 +60,12 @@ class View:
 
     def picture(self) -> Picture:
         """What is on show now."""
-        revealed = not self.hide.value
-        picture = self.explorer._picture(self.values(), revealed, self.font)
+        revealed, values = not self.hide.value, self.values()
+        picture = self.explorer._picture(values, revealed, self.font)
         if self.pinned is not None:
+            # The class guesses the new answer from a pinned one that it has already seen.
+            self._pin_was_seen |= revealed
+            revealed |= self._pin_was_seen and values != self.pinned
             if revealed not in self._ghosts:
                 self._ghosts[revealed] = self.explorer._picture(self.pinned, revealed, self.font)
             picture._haunt(self._ghosts[revealed])
@@ -99,6 +104,7 @@ class View:
 
     def _pin_toggled(self, change: Any) -> None:
         self.pinned, self._ghosts = self.values() if change.new else None, {}
+        self._pin_was_seen = False
         self.redraw()
 
     def _reset(self) -> None:
@@ -139,7 +145,7 @@ def _input(control: Control) -> Any:
         "tooltip": label,
     }
     if isinstance(control, Choice):
-        words = any(isinstance(option, str) for option in control.options)
+        words = not all(isinstance(option, Real) for option in control.options)
         kind = widgets.Dropdown if words else widgets.SelectionSlider
         return kind(options=[(spell(option), option) for option in control.options], **common)
     common |= {"min": control.low, "max": control.high, "step": control.step}

@@ -10,11 +10,13 @@ from relhelpers._checks import did_you_mean
 from relhelpers.plots import axes
 from relhelpers.plots.labels import SIDES, beside, untangle
 from relhelpers.plots.marks import DASHES, Box, Dots, Layer, Mark, Shape, Text
-from relhelpers.plots.style import INK, MUTED, PAPER
+from relhelpers.plots.style import INK, MUTED, PAPER, as_hex, paler
 from relhelpers.variables.base import Array
 
 Point = tuple[float, float]
 Adjust = Callable[[Array, Array], tuple[Array, Array]]
+
+_GHOST = 0.33  # how strongly a pinned mark shows
 
 
 class Panel:
@@ -24,6 +26,7 @@ class Panel:
     """
 
     _framed = True
+    _takes_ghost = True  # false where a ghost would be read as part of the present drawing
 
     def __init__(self, x: axes.Axis, y: axes.Axis, title: str, equal: bool) -> None:
         self._x, self._y, self._title, self._equal = x, y, title, equal
@@ -146,17 +149,23 @@ class Panel:
         """
         if side not in SIDES:
             raise ValueError(f"There is no side {side!r}. {did_you_mean(side, SIDES)}")
-        self._labels.append((Text(x, y, text, 0, colour, bold=bold, halo=True), side, shift))
+        if isinstance(x, str):
+            raise TypeError(f"The position comes first: text(x, y, {x!r}).")
+        label = Text(x, y, str(text), 0, as_hex(colour), bold=bold, halo=True)
+        self._labels.append((label, side, shift))
 
     def _add(self, mark: Shape | Dots, label: str = "", adjust: Adjust | None = None) -> None:
         """`adjust` reworks the points once they are pixels, for symbols of a fixed size."""
+        if (colour := as_hex(mark.colour)) != mark.colour:
+            mark = replace(mark, colour=colour)
         self._marks.append((mark, adjust))
         if label:
-            self._legend[label] = mark
+            self._legend[str(label)] = mark
 
     def _haunt(self, pinned: "Panel") -> None:
         """Put the lines and dots of `pinned` underneath, faint, on this panel's scales."""
-        if (pinned._x.label, pinned._y.label) != (self._x.label, self._y.label):
+        same_axes = (pinned._x.label, pinned._y.label) == (self._x.label, self._y.label)
+        if not (same_axes and self._takes_ghost):
             return
         for mark, adjust in reversed(pinned._marks):
             filled = isinstance(mark, Shape) and mark.filled
@@ -164,7 +173,12 @@ class Panel:
                 continue
             # A shaded area would tint the present one; bars are kept as their outlines.
             ghost = Shape(mark.x, mark.y, mark.colour, width=1.5) if filled else mark
-            self._marks.insert(0, (replace(ghost, opacity=0.33), None))
+            strength = _GHOST * ghost.opacity
+            if isinstance(ghost, Dots):  # opaque, or a dense cloud would add up to full colour
+                ghost = replace(ghost, colour=paler(ghost.colour, strength), opacity=1.0)
+            else:
+                ghost = replace(ghost, opacity=round(strength, 2))
+            self._marks.insert(0, (ghost, None))
 
     def _layers(self, slot: Box, font: float) -> list[Layer]:
         outer, top = axes.heading(self._title, self._legend, slot, font)

@@ -7,6 +7,9 @@ slider, or through matplotlib as a PNG for a stored notebook.
 import math
 import textwrap
 from collections.abc import Sequence
+from numbers import Real
+
+import numpy as np
 
 from relhelpers._display import format_beta, format_number, format_probability
 from relhelpers.plots.axes import Axis, Ticks
@@ -15,7 +18,7 @@ from relhelpers.plots.marks import Box, Layer, Mark, Text, fitted
 from relhelpers.plots.panel import Panel, Point
 from relhelpers.plots.png import to_png
 from relhelpers.plots.structure import Sketch
-from relhelpers.plots.style import FAILURE, INK, MUTED
+from relhelpers.plots.style import FAILURE, INK, MUTED, as_hex
 from relhelpers.plots.svg import to_svg
 from relhelpers.plots.text import width
 
@@ -64,6 +67,7 @@ class Picture:
         `at` is (left, right) or (left, right, top, bottom), in shares of the picture.
         Ticks are a list of positions or a dict of position to label.
         """
+        _check_layout(x, y, at)
         panel = Panel(Axis(*x, xlabel, xlog, xticks), Axis(*y, ylabel, ylog, yticks), title, equal)
         self._panels.append((panel, at))
         return panel
@@ -72,6 +76,7 @@ class Picture:
         self, x: Point, y: Point, title: str = "", *, at: Sequence[float] = (0, 1)
     ) -> Sketch:
         """Add a sketch that shows at least the region `x` by `y`, to scale."""
+        _check_layout(x, y, at)
         sketch = Sketch(Axis(*x), Axis(*y), title, equal=True)
         self._panels.append((sketch, at))
         return sketch
@@ -90,28 +95,35 @@ class Picture:
 
         It becomes a question mark while the answer is hidden, unless it is a `given`.
         """
+        if not isinstance(label, str) or not (isinstance(value, str) or _is_number(value)):
+            raise TypeError(
+                'Give a label and then one number, as in report("β", result.beta), not a '
+                f"{type(label).__name__} and a {type(value).__name__}."
+            )
         if not isinstance(value, str) and math.isnan(value):
             raise ValueError(f"{label} is not a number (NaN). Check how it was computed.")
         self.numbers[label] = value
         text = text or (value if isinstance(value, str) else format_number(value))
         shown = f"{text} {unit}".strip() if self.revealed or given else "?"
-        self._readouts.append((f"{label} = {shown}", colour))
+        self._readouts.append((f"{label} = {shown}", as_hex(colour)))
 
     def report_probability(self, label: str, p: float, colour: str = FAILURE) -> None:
         """Show a probability above the panels."""
+        _check_probability(label, p)
         self.report(label, p, text=format_probability(p), colour=colour)
 
     def report_beta(self, beta: float, pf: float | None = None, label: str = "β") -> None:
         """Show β, and Pf if it is given, above the panels."""
         self.report(label, beta, text=format_beta(beta).replace("inf", "∞"))
         if pf is not None:
+            _check_probability("P_f, which comes after β,", pf)
             # β is still known where Φ(−β) is too small for a float.
             tiny = "under 1e-300" if pf < 1e-300 and beta < math.inf else ""
             self.report("P_f", pf, text=tiny or format_probability(pf), colour=FAILURE)
 
     def note(self, sentence: str) -> None:
         """One line under the panels that says what to see. It is hidden with the answer."""
-        self._note = sentence if self.revealed else " "
+        self._note = str(sentence) if self.revealed else " "
 
     def svg(self) -> str:
         """The picture as the text of an SVG file."""
@@ -169,3 +181,25 @@ class Picture:
             marks.append(Text(x, 1.2 * self._font, text, size, colour, align=0, bold=True))
             x += cell * size
         return marks
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, Real) or getattr(value, "shape", None) == ()
+
+
+def _check_probability(label: str, p: float) -> None:
+    if p < -1e-9 or p > 1 + 1e-9:  # round-off may pass
+        raise ValueError(f"{label} must be a probability from 0 to 1, not {p:g}.")
+
+
+def _check_layout(x: Point, y: Point, at: Sequence[float]) -> None:
+    if np.shape(x) != (2,) or np.shape(y) != (2,):
+        raise ValueError(
+            "x and y are the limits of the axes, such as x=(0, 5). "
+            "Then draw the points with panel.line(x, y)."
+        )
+    # A sketch may overhang a little.
+    if np.shape(at) not in ((2,), (4,)) or not all(
+        -0.1 <= start < end <= 1.1 for start, end in zip(at[::2], at[1::2], strict=True)
+    ):
+        raise ValueError(f"at takes shares from 0 to 1, such as (0.5, 1) for the right, not {at}.")

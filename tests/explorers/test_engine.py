@@ -77,6 +77,41 @@ def test_pinning_keeps_the_old_curve_faint():
     assert "Pinned (faint): rise = 4 m" in seen(view)
 
 
+def test_a_pinned_answer_that_was_seen_stays_on_show_while_the_class_guesses_the_next():
+    view = View(ramp)
+    view.pin.value = view.hide.value = True
+    assert "4 m" not in seen(view)  # it is still the answer
+    view.inputs["slope"].value = 1.7
+    assert "Pinned (faint): rise = 4 m" in seen(view) and "6.8 m" not in view.canvas.value
+    view.pin.value = False
+    view.pin.value = True
+    view.inputs["slope"].value = 2
+    assert "Pinned (faint): rise = ?" in seen(view)
+
+
+@pytest.mark.parametrize("name", ["08.portal", "08.envelope"])
+def test_no_colour_names_the_governing_mechanism_while_it_is_hidden(name):
+    view, headlines = View(rh.explorer(name)), set()
+    view.hide.value = True
+    for preset in view.explorer.presets:
+        view.preset.value = preset
+        headlines.add(tuple(view.picture()._readouts))
+    assert len(headlines) == 1
+
+
+def test_presets_without_names_and_a_slider_that_cannot_move_are_explained():
+    for presets in ({"x": 3}, [{"x": 3}]):
+        with pytest.raises(TypeError, match="Give each preset a name"):
+            rh.interactive("T", x=rh.Slider("x", 0, 5, 2), presets=presets)
+    with pytest.raises(ValueError, match="cannot move"):
+        rh.Slider("x", 0, 5, 2, 10)
+
+
+def test_a_choice_of_families_shows_their_names():
+    explorer = rh.interactive("T", f=rh.Choice("f", [rh.Normal, rh.Gumbel]))(lambda p, f: None)
+    assert View(explorer).inputs["f"].options == (("Normal", rh.Normal), ("Gumbel", rh.Gumbel))
+
+
 def test_a_sentence_takes_the_place_of_a_missing_or_broken_picture():
     view = View(ramp)
     view.inputs["shape"].value = "broken"

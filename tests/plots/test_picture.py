@@ -64,3 +64,41 @@ def test_the_layout_check_sees_faults():
 def test_an_underscore_is_a_subscript_only_after_a_symbol():
     assert runs("βσ_M") == (("βσ", ""), ("M", "sub"))
     assert runs("dead_load") == (("dead_load", ""),)
+
+
+@pytest.mark.parametrize("colour", ["r", "red", (1, 0, 0), "#f00"])
+def test_a_colour_of_matplotlib_reaches_the_browser_in_a_form_that_it_knows(colour):
+    picture = Picture()
+    panel = picture.panel((0, 1), (0, 1))
+    panel.line([0, 1], [0, 1], colour)
+    panel.text(0.5, 0.5, 3.2, colour)
+    picture.report("x", 1, colour=colour)
+    assert picture.svg().count('"#ff0000"') == 3
+
+
+@pytest.mark.parametrize(
+    ("slip", "remedy"),
+    [
+        (lambda p: p.panel((0, 1), (0, 1)).line([0], [0], "my curve"), "label comes after"),
+        (lambda p: p.panel((0, 1), (0, 1)).text("A", 0, 0), "position comes first"),
+        (lambda p: p.panel(np.linspace(0, 1, 9), (0, 1)), "limits of the axes"),
+        (lambda p: p.panel((0, 1), (0, 1), at=(1, 2)), "shares from 0 to 1"),
+        (lambda p: p.report(3.2, "β"), "label and then one number"),
+        (lambda p: p.report("β", np.ones(2)), "label and then one number"),
+        (lambda p: p.report_beta(0.00135, 3.0), "comes after β"),
+        (lambda p: p.report_probability("p", 15), "from 0 to 1"),
+    ],
+)
+def test_a_slip_in_drawing_names_its_remedy(slip, remedy):
+    with pytest.raises((TypeError, ValueError), match=remedy):
+        slip(Picture())
+
+
+def test_a_pinned_cloud_stays_pale_however_dense():
+    now, pinned = Picture(), Picture()
+    now.panel((0, 1), (0, 1))
+    pinned.panel((0, 1), (0, 1)).dots([0.5] * 50, 0.5, "#000000", size=30)
+    now._haunt(pinned)
+    (dot,) = data_layer(now).marks
+    image = Image.open(BytesIO(now.png(1))).convert("L")
+    assert image.getpixel((int(dot.x[0]), int(dot.y[0]))) == pytest.approx(0.67 * 255, abs=5)
