@@ -201,7 +201,9 @@ def test_an_overloaded_frame_has_a_negative_beta():
 def test_the_limit_state_takes_numbers_and_arrays():
     mechanism = portal(moments="M M M M M").collapse({"M": 81, "P": 40})
     assert mechanism.g(M=81, P=40) == pytest.approx(166)
-    assert mechanism.g(M=81, P=np.array([[0, 60.75]])) == pytest.approx(np.array([[486, 0]]))
+    margins = mechanism.g(M=81, P=np.array([[0, 60.75]]))
+    # The 0 is 486 − 486, so it is held to the same thirteen digits as the 486.
+    assert margins == pytest.approx(np.array([[486, 0]]), abs=486e-13)
 
 
 def test_a_load_that_does_no_work_is_pointed_out():
