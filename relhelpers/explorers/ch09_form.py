@@ -124,7 +124,7 @@ def equivalent_normal(picture: Picture, x: float, family: str, cov: float) -> No
     u = S.to_u(x)
     sd = exp(-(u**2) / 2) / sqrt(2 * pi) / S.pdf(x)
     twin = Normal(x - u * sd, sd)
-    picture.report("u", u, text=f"{u:z.3f}")
+    picture.report("u", u, text=f"{u:z.3f}", given=True)
     picture.report_probability("P(S > x)", S.sf(x))
     picture.report("μ′", twin.mean, "kNm", colour=APPROXIMATION)
     picture.report("σ′", sd, "kNm", colour=APPROXIMATION)

@@ -69,9 +69,11 @@ def cloud(picture: Picture, n: int, mean_r: float, seed: int) -> None:
     plane.polygon([30, 120, 30], [30, 120, 120], FAILURE, opacity=0.14)
     plane.line([30, 120], [30, 120], FAILURE)
     safe = np.flatnonzero(r[: 2 * _DRAWN] > s[: 2 * _DRAWN])[:_DRAWN]
-    plane.dots(r[safe], s[safe], INK, "safe", size=3.5, opacity=0.45)
-    if picture.revealed:
+    if picture.revealed:  # the safe points alone would say that nothing fails
+        plane.dots(r[safe], s[safe], INK, "safe", size=3.5, opacity=0.45)
         plane.dots(r[failed[:_DRAWN]], s[failed[:_DRAWN]], FAILURE, "failed", size=5.5)
+    else:
+        plane.dots(mean_r, _S.mean, INK, "the means")
 
     right = picture.panel((5, 1.3e5), (1e-6, 1), "n", "P_f", at=(0.45, 1), xlog=True, ylog=True)
     right.vline(n)
@@ -244,7 +246,9 @@ def subset_levels(picture: Picture, level: int, problem: str, seed: int) -> None
     edge = _PROBLEMS[problem].edge(_U, threshold).clip(-20, 20)
     space.line(_U, edge, APPROXIMATION, "threshold", width=1.6, dash="dashed")
 
-    right = picture.panel((t[0], t[-1]), (1e-6, 1), "t", "P(g ≤ t)", at=(0.5, 1), ylog=True)
+    # Only the beam's g is in kNm, and another label keeps its ghost off the other's axis.
+    label = "t" if problem == "strong beam" else "t (no unit)"
+    right = picture.panel((t[0], t[-1]), (1e-6, 1), label, "P(g ≤ t)", at=(0.5, 1), ylog=True)
     right.vline(0, FAILURE)
     if picture.revealed:
         right.line(t, below, INK, "exact", width=1.4)
