@@ -178,7 +178,8 @@ def install(venv, listing):
     installers = [[python_of(venv), "-m", "pip", "install", "--disable-pip-version-check"]]
     uv = shutil.which("uv")
     if uv:  # pip stays in reserve, since uv knows nothing of a mirror or proxy set up for pip
-        installers.insert(0, [uv, "pip", "install", "--python", python_of(venv)])
+        options = ["--python", python_of(venv), "--compile-bytecode"]  # or the first cell is slow
+        installers.insert(0, [uv, "pip", "install"] + options)
     if any(succeeds(installer + wheels + ["-r", listing], venv) for installer in installers):
         return
     if not os.environ.get("CI"):  # there, pins that do not install are a fault to report

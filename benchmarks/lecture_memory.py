@@ -19,8 +19,8 @@ SWITCHES, MOVES_EACH, ROWS = 200, 25, 4
 
 # Each key waits for its own picture, so that every move is really drawn.
 MOVE = """async moves => {
-    const handle = document.querySelector('.noUi-handle');
-    const canvas = document.querySelector('.rh-picture');
+    const handle = document.querySelector('.rh-on-show .noUi-handle');
+    const canvas = document.querySelector('.rh-on-show .rh-picture');
     const at = end => +handle.ariaValueNow === +handle[end];
     let key = 'ArrowRight', drawn = 0;
     for (let i = 0; drawn < moves && i < 4 * moves; i++) {
@@ -37,15 +37,15 @@ MOVE = """async moves => {
 }"""
 
 
-def visit(page, name, explorer):
+def visit(page, name, explorer, moves=MOVES_EACH):
     menus = page.locator(".rh-menu select")
     menus.nth(0).select_option(index=int(name[:2]))
     menus.nth(1).select_option(label=explorer.title)
     opening = " ".join(explorer.draw.__doc__.split())
-    shown = "text => document.querySelector('.rh-picture svg')?.ariaLabel.startsWith(text)"
+    shown = "text => document.querySelector('.rh-on-show svg[role]')?.ariaLabel.startsWith(text)"
     page.wait_for_function(shown, arg=opening)
-    drawn = page.evaluate(MOVE, MOVES_EACH)
-    page.evaluate("document.querySelector('.rh-tools button').click()")  # Reset
+    drawn = page.evaluate(MOVE, moves)
+    page.evaluate("document.querySelector('.rh-on-show .rh-tools button').click()")  # Reset
     return drawn
 
 
@@ -68,7 +68,7 @@ def main():
         page.goto(f"{base}/?token={token}")
         devtools = page.context.new_cdp_session(page)
         for item in explorers().items():  # the first showing of each builds its widgets
-            visit(page, *item)
+            visit(page, *item, moves=2)
         print(
             "| Switches | Moves | Kernel (MB) | Page heap (MB) | Page nodes |\n" + "|---" * 5 + "|"
         )

@@ -86,6 +86,7 @@ def test_the_lecture_shows_every_explorer_on_one_screen_and_works_by_keyboard(pa
         lecture = page.locator(".rh-lecture")
         chapter, choice = (lecture.locator(".rh-menu select").nth(i) for i in (0, 1))
         chapter.wait_for()
+        on_show = lecture.locator(".rh-on-show")
         assert "import" not in page.inner_text("body")
 
         def show(name):
@@ -93,28 +94,28 @@ def test_the_lecture_shows_every_explorer_on_one_screen_and_works_by_keyboard(pa
             chapter.select_option(index=int(name[:2]))
             choice.select_option(label=explorer.title)
             page.wait_for_function(
-                "alt => document.querySelector('.rh-picture svg')?.ariaLabel === alt",
+                "alt => document.querySelector('.rh-on-show svg[role]')?.ariaLabel === alt",
                 arg=repr(explorer.picture()),
             )
 
         for name in explorers():
             show(name)
             assert lecture.evaluate(CLIPPED) == [], name
-            assert lecture.locator(".rh-picture").bounding_box()["height"] > 500, name
+            assert on_show.locator(".rh-picture").bounding_box()["height"] > 500, name
         assert page.evaluate("document.documentElement.scrollHeight <= innerHeight")
 
         show("04.margin")
         choice.focus()
         for key in ("Tab", "ArrowRight"):
             page.keyboard.press(key)
-        wait_for(lecture, "β = 3.100")
-        lecture.locator(".rh-tools select").press("ArrowDown")
-        wait_for(lecture, "β = 1.500")
+        wait_for(on_show, "β = 3.100")
+        on_show.locator(".rh-tools select").press("ArrowDown")
+        wait_for(on_show, "β = 1.500")
         for key in ("Tab", "Tab", "Enter", "Tab", "Space"):  # past Reset to Pin, then Hide answer
             page.keyboard.press(key)
-        wait_for(lecture, "β = ?")
-        assert "Pinned" in lecture.locator(".rh-picture").text_content()
+        wait_for(on_show, "β = ?")
+        assert "Pinned" in on_show.locator(".rh-picture").text_content()
         for key in ("Tab", "Enter"):
             page.keyboard.press(key)
-        lecture.get_by_text("Saved beside the notebook").wait_for()
+        on_show.get_by_text("Saved beside the notebook").wait_for()
     assert len(list(tmp_path.glob("notebooks/pictures/*.png"))) == 1

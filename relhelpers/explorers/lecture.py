@@ -38,15 +38,15 @@ class Lecture:
         import_module("scipy.stats")
         for explorer in self._explorers.values():
             explorer.picture()
-        # A view is kept once made: it is found as it was left, and switching allocates nothing.
+        # A view stays in the page once made, out of sight. It is found as it was left, and
+        # ipywidgets would not free the elements of one that was taken out.
         self.views: dict[str, View] = {}
         chapters = dict.fromkeys(name[:2] for name in self._explorers)
         options = [(f"{number}  {CHAPTERS.get(number, '')}", number) for number in chapters]
         self.chapter = widgets.Dropdown(options=options, tooltip="Chapter")
         self.explorer = widgets.Dropdown(tooltip="Explorer")
         menu = styled(widgets.HBox([self.chapter, self.explorer]), "rh-menu")
-        self._fixed = (stylesheet("lecture.css"), menu)
-        self.widget = styled(widgets.VBox(), "rh-lecture")
+        self.widget = styled(widgets.VBox([stylesheet("lecture.css"), menu]), "rh-lecture")
         self.chapter.observe(self._list_explorers, "value")
         self.explorer.observe(self._show, "value")
         self._list_explorers()
@@ -65,6 +65,9 @@ class Lecture:
     def _show(self, change: Any) -> None:
         if change.new is None:
             return
+        for view in self.views.values():
+            view.widget.remove_class("rh-on-show")
         if change.new not in self.views:
             self.views[change.new] = View(self._explorers[change.new], LECTURE_FONT)
-        self.widget.children = (*self._fixed, self.views[change.new].widget)
+            self.widget.children += (self.views[change.new].widget,)
+        self.views[change.new].widget.add_class("rh-on-show")

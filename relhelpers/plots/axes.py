@@ -114,7 +114,9 @@ def heading(
 
 def _swatch(mark: Shape | Dots, x: float, y: float, size: float) -> Mark:
     if isinstance(mark, Dots):
-        return Dots(np.array([x + size]), np.array([y]), mark.colour, max(mark.size, 6), mark.opacity)
+        return Dots(
+            np.array([x + size]), np.array([y]), mark.colour, max(mark.size, 6), mark.opacity
+        )
     xs, ys = ([0, 1.6, 1.6, 0], [-0.4, -0.4, 0.4, 0.4]) if mark.filled else ([0, 1.6], [0, 0])
     return replace(mark, x=x + size * np.array(xs), y=y + size * np.array(ys))
 

@@ -188,7 +188,8 @@ def test_the_lecture_reaches_every_explorer_and_switching_makes_no_more_widgets(
             lecture.chapter.value = number
             for _, name in lecture.explorer.options:
                 lecture.explorer.value = name
-                assert lecture.widget.children[-1] is lecture.views[name].widget
+                on_show = [w for w in lecture.widget.children if "rh-on-show" in w._dom_classes]
+                assert on_show == [lecture.views[name].widget]
                 shown.append(lecture.views[name].explorer)
         gc.collect()
         return shown, len(_instances)
