@@ -58,7 +58,8 @@ def cornell(R: Variable | float, S: Variable | float, correlation: float = 0.0) 
     notes: tuple[str, ...] = ()
     if any(isinstance(x, Variable) and not isinstance(x, Normal) for x in (R, S)):
         notes = (
-            "Pf = Φ(−β) is exact only for normal R and S. For other families, use rh.interference or rh.form.",
+            "Pf = Φ(−β) is exact only for normal R and S. "
+            "For other families, use rh.interference or rh.form.",
         )
     return CornellResult(beta, pf_from_beta(beta), mean_r - mean_s, sd, notes)
 
