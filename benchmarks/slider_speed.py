@@ -11,7 +11,6 @@ import time
 from pathlib import Path
 
 import nbformat
-import scipy.stats  # noqa: F401  (the notebooks and the lecture load it before any move)
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
 

@@ -1,6 +1,5 @@
 """Every explorer of the course on one screen, in large type."""
 
-from importlib import import_module
 from typing import Any
 
 import ipywidgets as widgets
@@ -34,8 +33,7 @@ class Lecture:
 
     def __init__(self) -> None:
         self._explorers = explorers()
-        # The first drawing imports and caches. Pay for that now, not in front of the class.
-        import_module("scipy.stats")
+        # The first drawing fills caches. Pay for that now, not in front of the class.
         for explorer in self._explorers.values():
             explorer.picture()
         # A view stays in the page once made, out of sight. It is found as it was left, and

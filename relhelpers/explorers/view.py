@@ -7,6 +7,7 @@ from numbers import Real
 from typing import Any
 
 import ipywidgets as widgets
+import scipy.stats  # noqa: F401  (some methods import SciPy late, which would stall a slider)
 
 from relhelpers.explorers.controls import Choice, Control, spell
 from relhelpers.explorers.engine import Explorer, Values, message
