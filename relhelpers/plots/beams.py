@@ -1,9 +1,10 @@
-"""The beams that many sketches share. Each is 6 long; an empty label leaves its part out."""
+"""Members that many sketches share. A beam is 6 long; an empty label leaves its part out."""
 
 from collections.abc import Sequence
 
 from relhelpers.plots.picture import Picture
 from relhelpers.plots.structure import Sketch
+from relhelpers.plots.style import RESISTANCE
 
 
 def simple_beam(
@@ -33,6 +34,14 @@ def cantilever_beam(
     sketch = _loaded_beam(picture, spread, point, 6, span, title, at)
     sketch.support((0, 0), "fixed", "left")
     return sketch
+
+
+def pulled_tie(sketch: Sketch, resistance: str, force: str) -> None:
+    """A tie 5.5 long, pinned at the left and pulled at the right."""
+    sketch.member((0, 0), (5.5, 0))
+    sketch.support((0, 0), "pinned", "left")
+    sketch.force((5.5, 0), (1, 0), force, pull=True)
+    sketch.text(2.75, 0, resistance, RESISTANCE, "above")
 
 
 def rectangle_section(picture: Picture, at: Sequence[float]) -> None:

@@ -1,7 +1,7 @@
 """Sketches of notebook 04: the Cornell index."""
 
 from relhelpers.plots import RESISTANCE, Picture
-from relhelpers.plots.beams import cantilever_beam, rectangle_section, simple_beam
+from relhelpers.plots.beams import cantilever_beam, pulled_tie, rectangle_section, simple_beam
 
 
 def section() -> Picture:
@@ -21,10 +21,7 @@ def beam() -> Picture:
 def tie() -> Picture:
     picture = Picture("A tie of resistance R pulled by a force S.", 640, 80)
     sketch = picture.sketch((-0.5, 7), (-0.4, 0.4))
-    sketch.member((0, 0), (5.5, 0))
-    sketch.support((0, 0), "pinned", "left")
-    sketch.force((5.5, 0), (1, 0), "S", pull=True)
-    sketch.text(2.75, 0, "R", RESISTANCE, "above")
+    pulled_tie(sketch, "R", "S")
     return picture
 
 

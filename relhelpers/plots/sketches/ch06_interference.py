@@ -1,15 +1,6 @@
 """Sketches of notebook 06: probability interference."""
 
 from relhelpers.plots import MUTED, RESISTANCE, Picture
-from relhelpers.plots.beams import simple_beam
-
-
-def section() -> Picture:
-    picture = Picture("A beam whose load causes a moment S where its resistance is R.", 640, 150)
-    sketch = simple_beam(picture, spread="load", span="")
-    sketch.dots(3, 0, RESISTANCE, size=13)
-    sketch.text(3, -0.15, "at mid-span: moment S, resistance R", side="below")
-    return picture
 
 
 def bar() -> Picture:

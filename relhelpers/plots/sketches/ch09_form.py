@@ -3,16 +3,13 @@
 import numpy as np
 
 from relhelpers.plots import MUTED, RESISTANCE, Picture
-from relhelpers.plots.beams import simple_beam
+from relhelpers.plots.beams import pulled_tie, simple_beam
 
 
 def tie() -> Picture:
     picture = Picture("A round tie of diameter d and strength f, pulled by a force P.", 680, 130)
     sketch = picture.sketch((-0.5, 7), (-0.5, 0.5), at=(0, 0.8))
-    sketch.member((0, 0), (5.5, 0))
-    sketch.support((0, 0), "pinned", "left")
-    sketch.force((5.5, 0), (1, 0), "P", pull=True)
-    sketch.text(2.75, 0, "strength f", RESISTANCE, "above")
+    pulled_tie(sketch, "strength f", "P")
     section = picture.sketch((-1.6, 1.6), (-2.5, 1.2), "Section", at=(0.8, 1))
     turn = np.linspace(0, 2 * np.pi, 49)
     section.polygon(np.cos(turn), np.sin(turn), MUTED)
@@ -34,10 +31,7 @@ def section() -> Picture:
 def bar() -> Picture:
     picture = Picture("A bar of area A and strength f, pulled by a force S.", 640, 80)
     sketch = picture.sketch((-0.5, 7), (-0.4, 0.4))
-    sketch.member((0, 0), (5.5, 0))
-    sketch.support((0, 0), "pinned", "left")
-    sketch.force((5.5, 0), (1, 0), "S", pull=True)
-    sketch.text(2.75, 0, "area A, strength f", RESISTANCE, "above")
+    pulled_tie(sketch, "area A, strength f", "S")
     return picture
 
 
