@@ -21,9 +21,10 @@ from relhelpers.methods.multinormal import parallel_pf, series_pf
 from relhelpers.methods.sorm import sorm
 from relhelpers.methods.subset import subset_simulation
 from relhelpers.methods.systems import system_form
+from relhelpers.reading.datasets import data_path
+from relhelpers.reading.samples import read_sample
 from relhelpers.structures.frame import Frame
 from relhelpers.variables.base import Variable
-from relhelpers.variables.datasets import data_path
 from relhelpers.variables.families import (
     Exponential,
     Gamma,
@@ -35,7 +36,6 @@ from relhelpers.variables.families import (
 )
 from relhelpers.variables.fitting import fit
 from relhelpers.variables.maxima import maximum_of
-from relhelpers.variables.samples import read_sample
 
 if TYPE_CHECKING:
     from relhelpers import plots
@@ -43,7 +43,7 @@ if TYPE_CHECKING:
     from relhelpers.explorers.catalogue import explorer
     from relhelpers.explorers.controls import Choice, Slider
     from relhelpers.explorers.engine import NoPicture, interactive
-    from relhelpers.plots.sketches import sketch
+    from relhelpers.plots.catalogue import sketch
 
 __all__ = [
     "Choice",
@@ -95,7 +95,7 @@ _LAZY = {
     "exercise": "exercises.catalogue",
     "explorer": "explorers.catalogue",
     "interactive": "explorers.engine",
-    "sketch": "plots.sketches",
+    "sketch": "plots.catalogue",
 }
 
 

@@ -6,34 +6,17 @@ from pathlib import Path
 import pytest
 
 import relhelpers as rh
-from relhelpers.explorers.catalogue import explorers
-from relhelpers.explorers.lecture import CHAPTERS
 
 ROOT = Path(__file__).parents[1]
-PAGES = ["README.md", "data/README.md", *(f"docs/{p.name}" for p in sorted(ROOT.glob("docs/*.md")))]
+PAGES = [
+    path.relative_to(ROOT).as_posix()
+    for pattern in ("README.md", "data/README.md", "docs/*.md", "relhelpers/chapters/*/*.md")
+    for path in sorted(ROOT.glob(pattern))
+]
 
 
 def read(page):
     return (ROOT / page).read_text(encoding="utf-8")
-
-
-def preset_table(chapter):
-    rows = ["| Explorer | Preset | Expect |", "|---|---|---|"]
-    for name, explorer in explorers(chapter).items():
-        first = f"{explorer.title} (`{name}`)"
-        for preset, values in {"At the start": {}, **explorer.presets}.items():
-            numbers = re.sub(r"([_*|])", r"\\\1", explorer.picture(**values)._headline())
-            numbers = numbers.replace("P\\_f", "Pf").replace("{", "").replace("}", "")
-            rows.append(f"| {first} | {preset} | {numbers} |")
-            first = ""
-    return "\n".join(rows)
-
-
-@pytest.mark.parametrize("chapter", CHAPTERS)
-def test_the_teaching_notes_give_the_numbers_that_the_presets_show(chapter):
-    table = preset_table(chapter)
-    if table not in read("docs/teaching.md"):
-        pytest.fail(f"Paste this under chapter {chapter} of docs/teaching.md:\n\n{table}")
 
 
 @pytest.mark.parametrize("page", PAGES)

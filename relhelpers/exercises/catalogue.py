@@ -1,4 +1,4 @@
-"""Finding an exercise by its id. Chapter NN is every module here named chNN_something.py."""
+"""Finding an exercise by its id."""
 
 import re
 from importlib import import_module
@@ -7,8 +7,6 @@ from numbers import Integral
 from relhelpers._chapters import chapter_modules
 from relhelpers.exercises.definition import Exercise
 from relhelpers.exercises.problem import Problem
-
-_PACKAGE = "relhelpers.exercises"
 
 
 class ExerciseError(ValueError):
@@ -83,14 +81,14 @@ def definition(id: str) -> Exercise:
 
 
 def chapters() -> list[str]:
-    """The numbers of the chapters that have exercises. None of them is imported."""
-    return list(chapter_modules(_PACKAGE))
+    """The numbers of the chapters that have exercises. No exercise is loaded."""
+    return list(chapter_modules("exercises"))
 
 
 def chapter(number: str) -> dict[str, Exercise]:
     """The exercises of one chapter, by id and in order."""
     found: dict[str, Exercise] = {}
-    for module in chapter_modules(_PACKAGE).get(number, []):
+    for module in chapter_modules("exercises", number).get(number, []):
         for item in vars(import_module(module)).values():
             if not isinstance(item, Exercise) or item.id[:2] != number:
                 continue

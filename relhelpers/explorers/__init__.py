@@ -1,1 +1,1 @@
-"""Pictures that follow sliders: one engine, and one module a chapter."""
+"""Pictures that follow sliders: the engine, its widgets and the lecture page."""

@@ -5,8 +5,6 @@ from typing import Any
 from relhelpers._chapters import contents, look_up
 from relhelpers.explorers.engine import Explorer
 
-_PACKAGE = "relhelpers.explorers"
-
 
 def _is_explorer(value: Any) -> bool:
     return isinstance(value, Explorer)
@@ -18,9 +16,9 @@ def explorer(name: str) -> Explorer:
     >>> round(explorer("04.margin").picture(mean_r=90).numbers["β"], 3)
     4.0
     """
-    return look_up(_PACKAGE, _is_explorer, name, "explorer")
+    return look_up("explorers", _is_explorer, name, "explorer")
 
 
 def explorers(chapter: str = "") -> dict[str, Explorer]:
     """The explorers of one chapter, such as "04", or of all, in teaching order."""
-    return contents(_PACKAGE, _is_explorer, chapter)
+    return contents("explorers", _is_explorer, chapter)

@@ -5,27 +5,11 @@ from typing import Any
 import ipywidgets as widgets
 from IPython.display import display
 
+from relhelpers._chapters import titles
 from relhelpers.explorers.catalogue import explorers
 from relhelpers.explorers.view import View, styled, stylesheet
 
 LECTURE_FONT = 16.0
-
-CHAPTERS = {
-    "00": "Start here",
-    "01": "Moments",
-    "02": "Normal and lognormal",
-    "03": "Binomial and Poisson",
-    "04": "The Cornell index",
-    "05": "FOSM",
-    "06": "Probability interference",
-    "07": "Series and parallel systems",
-    "08": "Plastic mechanisms of frames",
-    "09": "FORM",
-    "10": "FORM for systems",
-    "11": "Simulation",
-    "12": "From data to lifetime",
-    "13": "Design for a target",
-}
 
 
 class Lecture:
@@ -39,8 +23,8 @@ class Lecture:
         # A view stays in the page once made, out of sight. It is found as it was left, and
         # ipywidgets would not free the elements of one that was taken out.
         self.views: dict[str, View] = {}
-        chapters = dict.fromkeys(name[:2] for name in self._explorers)
-        options = [(f"{number}  {CHAPTERS.get(number, '')}", number) for number in chapters]
+        chapters, title = dict.fromkeys(name[:2] for name in self._explorers), titles()
+        options = [(f"{number}  {title.get(number, '')}", number) for number in chapters]
         self.chapter = widgets.Dropdown(options=options, tooltip="Chapter")
         self.explorer = widgets.Dropdown(tooltip="Explorer")
         menu = styled(widgets.HBox([self.chapter, self.explorer]), "rh-menu")

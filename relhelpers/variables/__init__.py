@@ -1,1 +1,1 @@
-"""Random variables, the map to standard normal space, samples and fitting."""
+"""Random variables, the map to standard normal space, and fitting."""

@@ -214,7 +214,8 @@ def test_chapters_load_on_demand_and_without_matplotlib():
         import sys, relhelpers as rh
         from relhelpers.exercises import catalogue
         rh.exercise("04.2")
-        assert all("ch04" in name for name in sys.modules if "exercises.ch" in name)
+        loaded = {name.split(".")[2] for name in sys.modules if ".chapters.ch" in name}
+        assert loaded == {"ch04_cornell"}
         [rh.exercise(id) for number in catalogue.chapters() for id in catalogue.chapter(number)]
         assert not {"matplotlib", "ipywidgets"} & set(sys.modules)
     """

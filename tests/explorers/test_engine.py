@@ -6,8 +6,9 @@ from ipywidgets.widgets.widget import _instances
 from PIL import Image
 
 import relhelpers as rh
+from relhelpers._chapters import titles
 from relhelpers.explorers.catalogue import explorers
-from relhelpers.explorers.lecture import CHAPTERS, Lecture
+from relhelpers.explorers.lecture import Lecture
 from relhelpers.explorers.view import View
 
 
@@ -196,5 +197,5 @@ def test_the_lecture_reaches_every_explorer_and_switching_makes_no_more_widgets(
 
     shown, widgets = tour()
     assert list(map(id, shown)) == list(map(id, explorers().values()))
-    assert [number for _, number in lecture.chapter.options] == list(CHAPTERS)
+    assert [number for _, number in lecture.chapter.options] == list(titles())
     assert tour()[1] == widgets

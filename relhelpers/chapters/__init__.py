@@ -1,0 +1,1 @@
+"""The content of the course, one folder a chapter. The rest of the package knows none of it."""

@@ -1,0 +1,3 @@
+"""Chapter 00: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "Start here"

@@ -1,0 +1,3 @@
+"""Chapter 01: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "Moments"

@@ -1,0 +1,3 @@
+"""Chapter 02: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "Normal and lognormal"

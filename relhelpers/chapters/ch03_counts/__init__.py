@@ -1,0 +1,3 @@
+"""Chapter 03: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "Binomial and Poisson"

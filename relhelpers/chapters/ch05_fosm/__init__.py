@@ -1,0 +1,3 @@
+"""Chapter 05: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "FOSM"

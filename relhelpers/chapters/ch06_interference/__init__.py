@@ -1,0 +1,3 @@
+"""Chapter 06: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "Probability interference"

@@ -1,0 +1,3 @@
+"""Chapter 07: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "Series and parallel systems"

@@ -1,0 +1,3 @@
+"""Chapter 08: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "Plastic mechanisms of frames"

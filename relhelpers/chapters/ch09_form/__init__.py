@@ -1,0 +1,3 @@
+"""Chapter 09: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "FORM"

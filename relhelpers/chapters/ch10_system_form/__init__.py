@@ -1,0 +1,3 @@
+"""Chapter 10: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "FORM for systems"

@@ -1,0 +1,3 @@
+"""Chapter 12: its explorers, exercises, sketches and teaching notes."""
+
+TITLE = "From data to lifetime"

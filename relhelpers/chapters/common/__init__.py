@@ -1,0 +1,1 @@
+"""Drawings and structures that several chapters use."""

@@ -1,0 +1,1 @@
+"""Measurements from files: the course's own, and a user's."""
