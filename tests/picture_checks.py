@@ -9,9 +9,9 @@ from relhelpers.plots.marks import Box, Text
 
 def layout_faults(picture):
     """Text that is clipped, tiny, raw or on other text, and panels with nothing in view."""
-    layers = picture._layers()
+    layers = picture.layers()
     texts = [m for layer in layers for m in layer.marks if isinstance(m, Text) and m.text.strip()]
-    page = Box(0, 0, picture._width, picture._height)
+    page = Box(0, 0, picture.width, picture.height)
     faults = [f"clipped: {t.text!r}" for t in texts if not page.holds(t.box)]
     faults += [f"too small: {t.text!r}" for t in texts if t.size < 11]
     raw = ("$", "\\", "np.float")

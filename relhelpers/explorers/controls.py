@@ -38,20 +38,21 @@ class Slider:
             object.__setattr__(self, "step", step)
         if positive_number(self.step, "step") > 1.000001 * (self.high - self.low):
             raise ValueError(f"The slider {self.label} cannot move: its step exceeds its range.")
-        self._check(self.value)
+        self.check(self.value)
 
     @property
-    def _whole(self) -> bool:
+    def whole(self) -> bool:
+        """Whether it moves through whole numbers only."""
         return all(isinstance(v, int) for v in (self.low, self.high, self.value, self.step))
 
-    def _check(self, value: Any) -> float:
+    def check(self, value: Any) -> float:
         number = round(finite_number(value, self.label), 12 - math.floor(math.log10(self.step)))
-        if not self.low <= number <= self.high or (self._whole and not number.is_integer()):
-            kind = "a whole number" if self._whole else "a number"
+        if not self.low <= number <= self.high or (self.whole and not number.is_integer()):
+            kind = "a whole number" if self.whole else "a number"
             raise ValueError(
                 f"{self.label} must be {kind} from {self.low:g} to {self.high:g}, not {value}."
             )
-        return int(number) if self._whole else number
+        return int(number) if self.whole else number
 
 
 @dataclass(frozen=True)
@@ -71,10 +72,10 @@ class Choice:
         if isinstance(self.options, str) or len(self.options) < 2:
             raise ValueError(f"The choice {self.label} needs a list of at least two options.")
         object.__setattr__(self, "options", tuple(self.options))
-        start = self.options[0] if self.value is None else self._check(self.value)
+        start = self.options[0] if self.value is None else self.check(self.value)
         object.__setattr__(self, "value", start)
 
-    def _check(self, value: Any) -> Any:
+    def check(self, value: Any) -> Any:
         if value not in self.options:
             raise ValueError(f"{self.label} must be one of {list(self.options)}, not {value!r}.")
         return self.options[self.options.index(value)]

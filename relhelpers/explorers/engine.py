@@ -7,84 +7,51 @@ from typing import Any
 
 from IPython.display import display
 
-from relhelpers._checks import did_you_mean
 from relhelpers.explorers.controls import Choice, Control, Slider, spell
+from relhelpers.explorers.drawing import Drawing, NoPicture, Values
 from relhelpers.plots.figures import png_bundle
-from relhelpers.plots.picture import FONT, STORED_SCALE, Picture
+from relhelpers.plots.picture import STORED_SCALE, Picture
 
-Values = Mapping[str, Any]
-
-
-class NoPicture(ValueError):
-    """Raised by an explorer's function to show a sentence where no true picture exists."""
+__all__ = ["Explorer", "NoPicture", "interactive"]
 
 
 @dataclass(frozen=True, repr=False)
-class Explorer:
+class Explorer(Drawing):
     """Made by `interactive`. As the last line of a cell it shows its sliders and picture."""
-
-    title: str
-    draw: Callable[..., None]
-    controls: Mapping[str, Control]
-    presets: Mapping[str, Values]
 
     def __post_init__(self) -> None:
         # A chapter's explorers are found by the module that they were written in.
         object.__setattr__(self, "__module__", getattr(self.draw, "__module__", __name__))
         for preset in self.presets.values():
-            self._values(preset)
+            self.complete(preset)
 
     def picture(self, **values: Any) -> Picture:
         """The picture for these values, the other controls staying where they start."""
-        return self._picture(self._values(values))
+        return self.render(self.complete(values))
 
     def starting_at(self, **values: Any) -> "Explorer":
         """The same explorer with its controls starting, and resetting, elsewhere."""
-        start = self._values(values)
+        start = self.complete(values)
         controls = {name: replace(c, value=start[name]) for name, c in self.controls.items()}
-        presets = {name: self._values(preset) for name, preset in self.presets.items()}
+        presets = {name: self.complete(preset) for name, preset in self.presets.items()}
         return replace(self, controls=controls, presets=presets)
 
     def __repr__(self) -> str:
         settings = ", ".join(
             f"{c.label} = {spell(c.value)} {c.unit}".strip() for c in self.controls.values()
         )
-        return f"{self.title} [{settings}] {self.picture()._headline()}"
+        return f"{self.title} [{settings}] {self.picture().headline()}"
 
     def _ipython_display_(self) -> None:
-        from relhelpers.explorers.view import View
+        from relhelpers.explorers.view import View  # ipywidgets is slow to load
 
         # One output serves every reader: Jupyter takes the widget, GitHub the picture and
         # nbval the text. Saving drops the widget, which means nothing without this kernel.
         still = self.picture()
         alt = repr(still)
         still.note("A still picture. Run this cell in JupyterLab to get the sliders.")
-        data, metadata = png_bundle(still.png(STORED_SCALE), still._width, repr(self), alt)
+        data, metadata = png_bundle(still.png(STORED_SCALE), still.width, repr(self), alt)
         display(View(self).widget._repr_mimebundle_() | data, metadata=metadata, raw=True)
-
-    def _values(self, changes: Values) -> dict[str, Any]:
-        for name in changes:
-            if name not in self.controls:
-                raise ValueError(
-                    f"There is no control {name!r}. {did_you_mean(name, self.controls)}"
-                )
-        return {name: c._check(changes.get(name, c.value)) for name, c in self.controls.items()}
-
-    def _picture(self, values: Values, revealed: bool = True, font: float = FONT) -> Picture:
-        picture = Picture(" ".join((inspect.getdoc(self.draw) or f"{self.title}.").split()))
-        picture.revealed, picture._font = revealed, font
-        try:
-            self.draw(picture, **values)
-        except NoPicture as reason:
-            return message(str(reason), font)
-        return picture
-
-
-def message(sentence: str, font: float) -> Picture:
-    """A sentence in the place, and of the size, of a picture."""
-    picture = Picture()
-    picture._message, picture._font = sentence, font
-    return picture
 
 
 def interactive(

@@ -10,7 +10,7 @@ import ipywidgets as widgets
 import scipy.stats  # noqa: F401  (some methods import SciPy late, which would stall a slider)
 
 from relhelpers.explorers.controls import Choice, Control, spell
-from relhelpers.explorers.engine import Explorer, Values, message
+from relhelpers.explorers.drawing import Drawing, Values, message
 from relhelpers.explorers.saving import save_picture
 from relhelpers.plots.picture import FONT, Picture
 from relhelpers.plots.text import as_html
@@ -23,7 +23,7 @@ class View:
     drag skips positions and builds no queue.
     """
 
-    def __init__(self, explorer: Explorer, font: float = FONT) -> None:
+    def __init__(self, explorer: Drawing, font: float = FONT) -> None:
         self.explorer, self.font = explorer, font
         self.pinned: Values | None = None
         self._ghosts: dict[bool, Picture] = {}
@@ -57,19 +57,19 @@ class View:
         self.redraw()
 
     def values(self) -> dict[str, Any]:
-        return self.explorer._values({name: box.value for name, box in self.inputs.items()})
+        return self.explorer.complete({name: box.value for name, box in self.inputs.items()})
 
     def picture(self) -> Picture:
         """What is on show now."""
         revealed, values = not self.hide.value, self.values()
-        picture = self.explorer._picture(values, revealed, self.font)
+        picture = self.explorer.render(values, revealed, self.font)
         if self.pinned is not None:
             # The class guesses the new answer from a pinned one that it has already seen.
             self._pin_was_seen |= revealed
             revealed |= self._pin_was_seen and values != self.pinned
             if revealed not in self._ghosts:
-                self._ghosts[revealed] = self.explorer._picture(self.pinned, revealed, self.font)
-            picture._haunt(self._ghosts[revealed])
+                self._ghosts[revealed] = self.explorer.render(self.pinned, revealed, self.font)
+            picture.show_pinned(self._ghosts[revealed])
         return picture
 
     def redraw(self, note: str = "") -> None:
@@ -77,7 +77,7 @@ class View:
             return
         try:
             picture = self.picture()
-            picture._note = note or picture._note
+            picture.footer = note or picture.footer
             self.canvas.value = picture.svg()
         except Exception as error:
             # In a callback a traceback goes to a hidden log and leaves a stale picture.
@@ -88,7 +88,7 @@ class View:
         """Move every control, then draw once."""
         self._setting = True
         try:
-            for name, value in self.explorer._values(changes).items():
+            for name, value in self.explorer.complete(changes).items():
                 self.inputs[name].value = value
         finally:
             self._setting = False
@@ -150,7 +150,7 @@ def _input(control: Control) -> Any:
         kind = widgets.Dropdown if words else widgets.SelectionSlider
         return kind(options=[(spell(option), option) for option in control.options], **common)
     common |= {"min": control.low, "max": control.high, "step": control.step}
-    if control._whole:
+    if control.whole:
         return widgets.IntSlider(**common)
     exponents = (Decimal(spell(v)).as_tuple().exponent for v in (control.step, control.value))
     return widgets.FloatSlider(readout_format=f".{max(0, -min(map(int, exponents)))}f", **common)

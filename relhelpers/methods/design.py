@@ -98,7 +98,7 @@ def design_for(
             found = analysis(x).beta
         except (ConvergenceError, ValueError) as error:
             refusals.append(error)
-            return getattr(error, "_beta", math.nan)
+            return getattr(error, "limiting_beta", math.nan)
         tried[x] = found
         return found - target
 
@@ -145,7 +145,7 @@ def _moved(old: Variable | float, mean: float, keep: str) -> Variable | float:
         return mean
     if keep == "cov" and old.mean == 0:
         raise ValueError("A variable with a mean of 0 has no cov to keep. Write keep='sd'.")
-    return old._with_moments(mean, old.sd if keep == "sd" else old.cov * abs(mean))
+    return old.with_moments(mean, old.sd if keep == "sd" else old.cov * abs(mean))
 
 
 def _intervals(start: float, between: tuple[float, float] | None) -> list[tuple[float, float]]:

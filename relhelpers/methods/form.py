@@ -135,7 +135,7 @@ class Surface:
                 'units in g. If you know of such a point, pass it as start={"R": …}, or try '
                 f"subset_simulation. {self._undefined_note(FARTHEST)}".strip()
             )
-            error._beta = self.sign * math.inf
+            error.limiting_beta = self.sign * math.inf
             raise error
         points = self._design_points()
         nearest = self.points[0]

@@ -59,7 +59,7 @@ class LimitState:
         z = self.joint.to_z(np.asarray(u, dtype=float))
         with np.errstate(all="ignore"):
             return {
-                name: plain(x._from_u(z[..., i]))
+                name: plain(x.from_u_unchecked(z[..., i]))
                 for i, (name, x) in enumerate(self.joint.random.items())
             }
 
@@ -72,7 +72,7 @@ class LimitState:
         """g at each row of correlated standard normal values, z = Φ⁻¹(F(x))."""
         x = np.empty((len(self.used), len(z)))
         for row, (column, variable) in enumerate(self._columns):
-            x[row] = variable._from_u(z[:, column])
+            x[row] = variable.from_u_unchecked(z[:, column])
         return self.at_x(x.T, undefined)
 
     def at_x(self, x: Array, undefined: Undefined = "raise") -> Array:

@@ -25,7 +25,9 @@ _FINE = np.linspace(0, 1, 17)
 class ConvergenceError(RuntimeError):
     """No design point was found. The message says why, and what to try."""
 
-    _beta = math.nan  # ±∞ if there is no surface at all, which tells a design which way to go
+    limiting_beta = (
+        math.nan
+    )  # ±∞ if there is no surface at all, which tells a design which way to go
 
 
 _UNSETTLED = (

@@ -21,7 +21,7 @@ class Lettering:
         self._sketch, self._pixel = sketch, pixel
         self._dots: list[complex] = []
         self._ink: list[complex] = []
-        for mark, adjust in sketch._marks:
+        for mark, adjust in sketch.marks:
             x, y = mark.x / pixel, -mark.y / pixel
             x, y = adjust(x, y) if adjust else (x, y)
             if isinstance(mark, Dots):
@@ -29,7 +29,7 @@ class Lettering:
                 self._cover(complex(x[0], -y[0]), 0.4 * mark.size * (1 + 1j))
             else:
                 self._ink += _along(x - 1j * y, mark)
-        for label, side, (right, up) in sketch._labels:
+        for label, side, (right, up) in sketch.labels:
             at = label.x / pixel + right, -label.y / pixel - up
             box = beside(Text(*at, label.text, FONT), side).box
             centre = complex(box.left + box.right, -box.top - box.bottom) / 2
@@ -63,7 +63,7 @@ class Lettering:
         """Take the offset that covers least. An earlier one wins if it covers little more."""
         half, centres = _half_size(text), point / self._pixel + np.array(offsets)
         cost = cost + (_distances(centres, half, self._ink) < 3).sum(axis=1)
-        x, y = self._sketch._x, self._sketch._y
+        x, y = self._sketch.x_axis, self._sketch.y_axis
         for axis, middle, reach in ((x, centres.real, half.real), (y, centres.imag, half.imag)):
             low, high = axis.low / self._pixel + reach, axis.high / self._pixel - reach
             cost = cost + abs(middle - middle.clip(low, high))

@@ -10,19 +10,19 @@ from relhelpers.structures.frame import Frame
 
 
 def longest_member(frame: Frame) -> float:
-    return max(math.dist(frame.nodes[m.start], frame.nodes[m.end]) for m in frame._members)
+    return max(math.dist(frame.nodes[m.start], frame.nodes[m.end]) for m in frame.members)
 
 
 def _arms(frame: Frame, node: str) -> list[complex]:
     """The unit vectors along the members that leave a node."""
-    far = [m.end if m.start == node else m.start for m in frame._members if node in m[:2]]
+    far = [m.end if m.start == node else m.start for m in frame.members if node in m[:2]]
     arms = [complex(*frame.nodes[name]) - complex(*frame.nodes[node]) for name in far]
     return [arm / abs(arm) for arm in arms]
 
 
 def _ground(frame: Frame, node: str) -> str:
     """The side of a support on which its ground is drawn."""
-    kind, pull = frame._supports[node], sum(_arms(frame, node))
+    kind, pull = frame.supports[node], sum(_arms(frame, node))
     if kind == "wall roller" or (kind == "fixed" and abs(pull.real) > abs(pull.imag) + 1e-9):
         return "left" if pull.real > 0 else "right"
     hangs = all(arm.imag < -0.7 for arm in _arms(frame, node))
@@ -30,10 +30,10 @@ def _ground(frame: Frame, node: str) -> str:
 
 
 def draw_supports(sketch: Sketch, frame: Frame, places: dict[str, complex]) -> None:
-    for node, kind in frame._supports.items():
+    for node, kind in frame.supports.items():
         place = places[node].real, places[node].imag
         sketch.support(place, kind.removeprefix("wall "), _ground(frame, node))
-    for start, end, (first, _, last) in frame._members:
+    for start, end, (first, _, last) in frame.members:
         for near, far, moment in ((start, end, first), (end, start, last)):
             if moment.factor == 0:
                 point = places[near] + 0.08 * (len(_arms(frame, near)) > 2) * (
@@ -46,7 +46,7 @@ def overhang(frame: Frame) -> tuple[int, int]:
     """How many pixels the dimension lines must give way to loads, on the right and below."""
     xs, ys = zip(*frame.nodes.values(), strict=True)
     right = below = 0
-    for at, amount, (x, y, _) in frame._loads:
+    for at, amount, (x, y, _) in frame.loads:
         force = complex(x, y) * amount.factor
         if isinstance(at, str):
             places, stands_on = [frame.nodes[at]], force if _blocked(frame, at, force) else -force
@@ -67,7 +67,7 @@ def _blocked(frame: Frame, node: str, force: complex) -> bool:
 def draw_loads(sketch: Sketch, frame: Frame, pixel: float) -> None:
     # Loads in one place and one direction share an arrow.
     arrows: dict[tuple[str | tuple[str, str], complex, float], list[str]] = {}
-    for at, amount, (x, y, couple) in frame._loads:
+    for at, amount, (x, y, couple) in frame.loads:
         sign, force = math.copysign(1, amount.factor), complex(x, y)
         if amount.factor and (force or couple):
             text = _symbol(str(amount._replace(factor=abs(amount.factor))))
@@ -101,10 +101,10 @@ def draw_loads(sketch: Sketch, frame: Frame, pixel: float) -> None:
 def draw_labels(sketch: Sketch, frame: Frame, pixel: float) -> None:
     """Node names, and plastic moments: along a member, or at a dot if they hold at one section."""
     nodes = {name: complex(*point) for name, point in frame.nodes.items()}
-    uniform = {m for m in frame._members if len(set(m.moments)) == 1 and m.moments[1].factor}
+    uniform = {m for m in frame.members if len(set(m.moments)) == 1 and m.moments[1].factor}
     sections = []
     for node, point in nodes.items():
-        ends = [(m, m.moments[2 * (m.end == node)]) for m in frame._members if node in m[:2]]
+        ends = [(m, m.moments[2 * (m.end == node)]) for m in frame.members if node in m[:2]]
         shared = len({moment for _, moment in ends}) == 1
         ends = [(member, moment) for member, moment in ends if member not in uniform]
         for member, moment in ends[:1] if shared else ends:
@@ -121,7 +121,7 @@ def draw_labels(sketch: Sketch, frame: Frame, pixel: float) -> None:
     for point, text in sections:
         lettering.at_point(point, text, RESISTANCE)
     centre = sum(nodes.values()) / len(nodes)
-    for start, end, (_, moment, _) in frame._members:
+    for start, end, (_, moment, _) in frame.members:
         if moment.factor:
             middle, chord = (nodes[start] + nodes[end]) / 2, nodes[end] - nodes[start]
             normal = 1j * chord / abs(chord)

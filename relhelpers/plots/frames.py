@@ -99,7 +99,7 @@ def draw_frame(
     wider, deeper = overhang(frame)
     margins = (60, 100 + wider, 68 + deeper, 62) if measured else (60, 30, 30, 62)
     sketch, pixel = _panel(picture, frame, title, at, size, margins)
-    for member in frame._members:
+    for member in frame.members:
         sketch.member(frame.nodes[member.start], frame.nodes[member.end])
     draw_supports(sketch, frame, {name: complex(*point) for name, point in frame.nodes.items()})
     draw_loads(sketch, frame, pixel)
@@ -128,7 +128,7 @@ def draw_mechanism(
     size: Size | None = None,
 ) -> Sketch:
     """Add a panel that shows a mechanism over the dashed frame. `size` is as in `draw_frame`."""
-    members = [member[:2] for member in frame._members]
+    members = [member[:2] for member in frame.members]
     if set(mechanism.displacements) != set(frame.nodes) or any(
         hinge.member not in members for hinge in mechanism.hinges
     ):
@@ -192,9 +192,9 @@ def _panel(
 ) -> tuple[Sketch, float]:
     """A sketch with margins (left, right, bottom, top) in pixels, and one pixel's length."""
     left, right, upper, lower = (*at, 0, 1)[:4]
-    reserved = 4.2 * picture._font if picture._readouts else 8
-    across = (right - left) * (picture._width - 8) - margins[0] - margins[1]
-    up = (lower - upper) * (picture._height - reserved) - margins[2] - margins[3]
+    reserved = 4.2 * picture.font if picture.readouts else 8
+    across = (right - left) * (picture.width - 8) - margins[0] - margins[1]
+    up = (lower - upper) * (picture.height - reserved) - margins[2] - margins[3]
     width, height = size or _size(frame)
     pixel = max(width / max(across, 20), height / max(up - 26 * bool(title), 20))
     xs, ys = zip(*frame.nodes.values(), strict=True)

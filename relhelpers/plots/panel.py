@@ -26,12 +26,12 @@ class Panel:
     """
 
     _framed = True
-    _takes_ghost = True  # false where a ghost would be read as part of the present drawing
+    takes_ghost = True  # false where a ghost would be read as part of the present drawing
 
     def __init__(self, x: axes.Axis, y: axes.Axis, title: str, equal: bool) -> None:
-        self._x, self._y, self._title, self._equal = x, y, title, equal
-        self._marks: list[tuple[Shape | Dots, Adjust | None]] = []
-        self._labels: list[tuple[Text, str, Point]] = []
+        self.x_axis, self.y_axis, self._title, self._equal = x, y, title, equal
+        self.marks: list[tuple[Shape | Dots, Adjust | None]] = []
+        self.labels: list[tuple[Text, str, Point]] = []
         self._legend: dict[str, Shape | Dots] = {}
 
     def line(
@@ -52,11 +52,11 @@ class Panel:
 
     def vline(self, x: float, colour: str = MUTED, label: str = "", dash: str = "dashed") -> None:
         """A vertical line across the panel."""
-        self.line([x, x], [self._y.low, self._y.high], colour, label, width=1.4, dash=dash)
+        self.line([x, x], [self.y_axis.low, self.y_axis.high], colour, label, width=1.4, dash=dash)
 
     def hline(self, y: float, colour: str = MUTED, label: str = "", dash: str = "dashed") -> None:
         """A horizontal line across the panel."""
-        self.line([self._x.low, self._x.high], [y, y], colour, label, width=1.4, dash=dash)
+        self.line([self.x_axis.low, self.x_axis.high], [y, y], colour, label, width=1.4, dash=dash)
 
     def circle(
         self, centre: Point, radius: float, colour: str = MUTED, dash: str = "solid"
@@ -152,22 +152,25 @@ class Panel:
         if isinstance(x, str):
             raise TypeError(f"The position comes first: text(x, y, {x!r}).")
         label = Text(x, y, str(text), 0, as_hex(colour), bold=bold, halo=True)
-        self._labels.append((label, side, shift))
+        self.labels.append((label, side, shift))
 
     def _add(self, mark: Shape | Dots, label: str = "", adjust: Adjust | None = None) -> None:
         """`adjust` reworks the points once they are pixels, for symbols of a fixed size."""
         if (colour := as_hex(mark.colour)) != mark.colour:
             mark = replace(mark, colour=colour)
-        self._marks.append((mark, adjust))
+        self.marks.append((mark, adjust))
         if label:
             self._legend[str(label)] = mark
 
-    def _haunt(self, pinned: "Panel") -> None:
+    def add_ghost(self, pinned: "Panel") -> None:
         """Put the lines and dots of `pinned` underneath, faint, on this panel's scales."""
-        same_axes = (pinned._x.label, pinned._y.label) == (self._x.label, self._y.label)
-        if not (same_axes and self._takes_ghost):
+        same_axes = (pinned.x_axis.label, pinned.y_axis.label) == (
+            self.x_axis.label,
+            self.y_axis.label,
+        )
+        if not (same_axes and self.takes_ghost):
             return
-        for mark, adjust in reversed(pinned._marks):
+        for mark, adjust in reversed(pinned.marks):
             filled = isinstance(mark, Shape) and mark.filled
             if adjust or mark.colour == PAPER or (filled and not np.isnan(mark.x).any()):
                 continue
@@ -178,28 +181,28 @@ class Panel:
                 ghost = replace(ghost, colour=paler(ghost.colour, strength), opacity=1.0)
             else:
                 ghost = replace(ghost, opacity=round(strength, 2))
-            self._marks.insert(0, (ghost, None))
+            self.marks.insert(0, (ghost, None))
 
-    def _layers(self, slot: Box, font: float) -> list[Layer]:
+    def layers(self, slot: Box, font: float) -> list[Layer]:
         outer, top = axes.heading(self._title, self._legend, slot, font)
         slot = slot._replace(top=top)
-        room = axes.inner_box(self._x, self._y, slot, font) if self._framed else slot
+        room = axes.inner_box(self.x_axis, self.y_axis, slot, font) if self._framed else slot
         box = self._squared(room) if self._equal else room
         if self._framed:
-            outer += axes.frame(self._x, self._y, box, slot, font)
+            outer += axes.frame(self.x_axis, self.y_axis, box, slot, font)
             room = box
 
         def to_pixels(x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
-            across, up = self._x.share(x), self._y.share(y)
+            across, up = self.x_axis.share(x), self.y_axis.share(y)
             return box.left + box.width * across, box.bottom - box.height * up
 
         marks: list[Mark] = []
-        for mark, adjust in self._marks:
+        for mark, adjust in self.marks:
             x, y = to_pixels(mark.x, mark.y)
             x, y = adjust(x, y) if adjust else (x, y)
             marks.append(replace(mark, x=x, y=y))
         labels = []
-        for label, side, (right, up) in self._labels:
+        for label, side, (right, up) in self.labels:
             px, py = map(float, to_pixels(label.x, label.y))
             if room.holds(Box(px, py, px, py)):
                 labels.append(beside(replace(label, x=px + right, y=py - up, size=font), side))
@@ -208,7 +211,7 @@ class Panel:
 
     def _squared(self, room: Box) -> Box:
         """The largest box in the middle of `room` with one scale for x and y."""
-        across, up = self._x.high - self._x.low, self._y.high - self._y.low
+        across, up = self.x_axis.high - self.x_axis.low, self.y_axis.high - self.y_axis.low
         scale = min(room.width / across, room.height / up)
         dx, dy = (room.width - scale * across) / 2, (room.height - scale * up) / 2
         return Box(room.left + dx, room.top + dy, room.right - dx, room.bottom - dy)

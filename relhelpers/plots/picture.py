@@ -42,10 +42,11 @@ class Picture:
     def __init__(self, caption: str = "", width: int = 880, height: int = 390) -> None:
         self.caption, self.revealed = caption, True
         self.numbers: dict[str, float | str] = {}
-        self._width, self._height, self._font = width, height, FONT
+        self.width, self.height, self.font = width, height, FONT
         self._panels: list[tuple[Panel, Sequence[float]]] = []
-        self._readouts: list[tuple[str, str]] = []
-        self._note = self._message = ""
+        self.readouts: list[tuple[str, str]] = []
+        self.footer = ""  # the line under the panels
+        self.message = ""  # a sentence that takes the place of everything
 
     def panel(
         self,
@@ -105,7 +106,7 @@ class Picture:
         self.numbers[label] = value
         text = text or (value if isinstance(value, str) else format_number(value))
         shown = f"{text} {unit}".strip() if self.revealed or given else "?"
-        self._readouts.append((f"{label} = {shown}", as_hex(colour)))
+        self.readouts.append((f"{label} = {shown}", as_hex(colour)))
 
     def report_probability(self, label: str, p: float, colour: str = FAILURE) -> None:
         """Show a probability above the panels."""
@@ -123,62 +124,65 @@ class Picture:
 
     def note(self, sentence: str) -> None:
         """One line under the panels that says what to see. It is hidden with the answer."""
-        self._note = str(sentence) if self.revealed else " "
+        self.footer = str(sentence) if self.revealed else " "
 
     def svg(self) -> str:
         """The picture as the text of an SVG file."""
-        return to_svg(self._layers(), self._width, self._height, repr(self))
+        return to_svg(self.layers(), self.width, self.height, repr(self))
 
     def png(self, scale: float = 2.0) -> bytes:
         """The picture as the bytes of a PNG file."""
-        return to_png(self._layers(), self._width, self._height, scale)
+        return to_png(self.layers(), self.width, self.height, scale)
 
     def __repr__(self) -> str:
-        return f"{self.caption} {self._headline()}".strip()
+        return f"{self.caption} {self.headline()}".strip()
 
     def _ipython_display_(self) -> None:
-        show_png(self.png(STORED_SCALE), self._width, self.caption, repr(self))
+        show_png(self.png(STORED_SCALE), self.width, self.caption, repr(self))
 
-    def _headline(self) -> str:
-        return self._message or ", ".join(text for text, _ in self._readouts)
+    def headline(self) -> str:
+        """The reported numbers as one line of text."""
+        return self.message or ", ".join(text for text, _ in self.readouts)
 
-    def _haunt(self, pinned: "Picture") -> None:
+    def show_pinned(self, pinned: "Picture") -> None:
+        """Add the curves of `pinned` as a faint ghost, and its numbers as the footer."""
         for (panel, _), (ghost, _) in zip(self._panels, pinned._panels, strict=False):
-            panel._haunt(ghost)
-        if pinned._readouts:
-            self._note = f"Pinned (faint): {pinned._headline()}"
+            panel.add_ghost(ghost)
+        if pinned.readouts:
+            self.footer = f"Pinned (faint): {pinned.headline()}"
 
-    def _layers(self) -> list[Layer]:
-        font, middle = self._font, self._width / 2
-        if self._message:
-            lines = textwrap.wrap(self._message, 70)[:10]
-            first = self._height / 2 - 0.9 * font * (len(lines) - 1)
+    def layers(self) -> list[Layer]:
+        """Everything to draw, in pixels, for either renderer."""
+        font, middle = self.font, self.width / 2
+        if self.message:
+            lines = textwrap.wrap(self.message, 70)[:10]
+            first = self.height / 2 - 0.9 * font * (len(lines) - 1)
             rows = enumerate(lines)
             return [Layer([Text(middle, first + 1.8 * font * i, t, 1.25 * font) for i, t in rows])]
-        top = 2.5 * font if self._readouts else 4
+        top = 2.5 * font if self.readouts else 4
         # Headline numbers mean an explorer, whose panels must not move as a note comes and goes.
-        bottom = self._height - (1.7 * font if self._note or self._readouts else 4)
+        bottom = self.height - (1.7 * font if self.footer or self.readouts else 4)
         layers = [Layer(self._readout_marks())]
         for panel, at in self._panels:
             left, right, upper, lower = (*at, 0, 1)[:4]
-            xs = [4 + share * (self._width - 8) for share in (left, right)]
+            xs = [4 + share * (self.width - 8) for share in (left, right)]
             ys = [top + share * (bottom - top) for share in (upper, lower)]
-            layers += panel._layers(Box(xs[0], ys[0], xs[1], ys[1]), font)
-        if self._note:
-            size = fitted(self._note, font, self._width - 16)
+            layers += panel.layers(Box(xs[0], ys[0], xs[1], ys[1]), font)
+        if self.footer:
+            size = fitted(self.footer, font, self.width - 16)
             layers.append(
-                Layer([Text(middle, self._height - 0.95 * font, self._note, size, MUTED)])
+                Layer([Text(middle, self.height - 0.95 * font, self.footer, size, MUTED)])
             )
         return layers
 
     def _readout_marks(self) -> list[Mark]:
         # Cells grow in coarse steps, so that a number which gains a digit rarely moves the next.
-        cells = [1.5 * math.ceil(width(text, True) / 1.5 + 1) for text, _ in self._readouts]
-        size = min(1.3 * self._font, (self._width - 16) / max(sum(cells), 1))
-        x = (self._width - size * sum(cells)) / 2 + size
+        cells = [1.5 * math.ceil(width(text, True) / 1.5 + 1) for text, _ in self.readouts]
+        size = min(1.3 * self.font, (self.width - 16) / max(sum(cells), 1))
+        x = (self.width - size * sum(cells)) / 2 + size
         marks: list[Mark] = []
-        for (text, colour), cell in zip(self._readouts, cells, strict=True):
-            marks.append(Text(x, 1.2 * self._font, text, size, colour, align=0, bold=True))
+        for (text, colour), cell in zip(self.readouts, cells, strict=True):
+            marks.append(Text(x, 1.2 * self.font, text, size, colour, align=0, bold=True))
             x += cell * size
         return marks
 

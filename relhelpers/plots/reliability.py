@@ -16,7 +16,7 @@ def density(
     panel: Panel, variable: Variable, colour: str, label: str = "", *, dash: str = "solid"
 ) -> None:
     """The density of a variable as a line, lightly shaded unless it is dashed."""
-    x = _grid(variable, panel._x.low, panel._x.high)
+    x = _grid(variable, panel.x_axis.low, panel.x_axis.high)
     f = variable.pdf(x)
     if dash == "solid":
         panel.fill(x, f, colour, opacity=0.1)
@@ -32,7 +32,7 @@ def area(
     label: str = "",
 ) -> None:
     """Shade P(low < X < high) under the density."""
-    low, high = np.clip([low, high], panel._x.low, panel._x.high)
+    low, high = np.clip([low, high], panel.x_axis.low, panel.x_axis.high)
     x = _grid(variable, low, high)
     panel.fill(x, variable.pdf(x), colour, label, opacity=0.6)
 
@@ -64,8 +64,8 @@ def standard_space(panel: Panel) -> None:
     """Axes through the origin, and the rings of equal density at 1, 2 and 3 sd."""
     for radius in (1, 2, 3):
         panel.circle((0, 0), radius, GRID)
-    panel.line([0, 0], [panel._y.low, panel._y.high], MUTED, width=1)
-    panel.line([panel._x.low, panel._x.high], [0, 0], MUTED, width=1)
+    panel.line([0, 0], [panel.y_axis.low, panel.y_axis.high], MUTED, width=1)
+    panel.line([panel.x_axis.low, panel.x_axis.high], [0, 0], MUTED, width=1)
 
 
 def limit_line(
@@ -79,7 +79,7 @@ def limit_line(
     dash: str = "solid",
 ) -> None:
     """The line α·u = β for a unit vector α, with its failure side α·u ≥ β shaded."""
-    limits = panel._x.low, panel._x.high, panel._y.low, panel._y.high
+    limits = panel.x_axis.low, panel.x_axis.high, panel.y_axis.low, panel.y_axis.high
     reach = 2 * max(map(abs, limits))
     normal = complex(*alpha)
     distance = float(np.clip(beta, -reach, reach))

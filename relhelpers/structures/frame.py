@@ -62,10 +62,10 @@ class Frame:
         if isinstance(nodes, Mapping) and len(nodes) > 2 * MOST_SECTIONS:
             raise too_large()
         points = parts.read_nodes(nodes)
-        self._members = parts.read_members(members, points)
-        self._supports = parts.read_supports(supports, points)
-        self._loads = parts.read_loads(loads, points, self._members)
-        self._statics = Statics(points, self._members, self._supports, self._loads)
+        self.members = parts.read_members(members, points)
+        self.supports = parts.read_supports(supports, points)
+        self.loads = parts.read_loads(loads, points, self.members)
+        self._statics = Statics(points, self.members, self.supports, self.loads)
         self._mechanisms = Mechanisms(self._statics)
 
     def __repr__(self) -> str:

@@ -80,7 +80,7 @@ class Variable(ABC):
 
     def from_u(self, u: ArrayLike) -> Any:
         """The value that matches a standard normal one, x = F⁻¹(Φ(u))."""
-        return _evaluate(self._from_u, as_numbers(u, "u"))
+        return _evaluate(self.from_u_unchecked, as_numbers(u, "u"))
 
     def sample(self, n: int, seed: int | np.random.Generator | None = None) -> Array:
         """`n` simulated values. The same seed gives the same values."""
@@ -89,7 +89,7 @@ class Variable(ABC):
             raise ValueError(f"n must be a whole number of at least 1, not {n}.")
         return self.from_u(np.random.default_rng(seed).standard_normal(int(count)))
 
-    def _with_moments(self, mean: float, sd: float) -> "Variable":
+    def with_moments(self, mean: float, sd: float) -> "Variable":
         """The same family with another mean and sd."""
         return type(self)(mean=mean, sd=sd)  # type: ignore[call-arg]
 
@@ -113,7 +113,8 @@ class Variable(ABC):
         below, above = self._logcdf(x), self._logsf(x)
         return np.where(below < above, ndtri_exp(below), -ndtri_exp(above))
 
-    def _from_u(self, u: Array) -> Array:
+    def from_u_unchecked(self, u: Array) -> Array:
+        """`from_u` for the methods' inner loops, which know that u is an array of floats."""
         x, lower = np.empty_like(u), u < 0
         x[lower] = self._ppf(ndtr(u[lower]))
         x[~lower] = self._isf(ndtr(-u[~lower]))

@@ -48,10 +48,10 @@ class MappedNormal(Variable):
         return special.log_ndtr(-self._to_u(x))
 
     def _ppf(self, p: Array) -> Array:
-        return self._from_u(special.ndtri(p))
+        return self.from_u_unchecked(special.ndtri(p))
 
     def _isf(self, p: Array) -> Array:
-        return self._from_u(-special.ndtri(p))
+        return self.from_u_unchecked(-special.ndtri(p))
 
 
 class Normal(MappedNormal):
@@ -68,7 +68,7 @@ class Normal(MappedNormal):
     def _to_u(self, x: Array) -> Array:
         return (x - self.mean) / self.sd
 
-    def _from_u(self, u: Array) -> Array:
+    def from_u_unchecked(self, u: Array) -> Array:
         return self.mean + self.sd * u
 
     def _logpdf(self, x: Array) -> Array:
@@ -108,7 +108,7 @@ class Lognormal(MappedNormal):
     def _to_u(self, x: Array) -> Array:
         return (np.log(np.maximum(x, 0)) - self.log_mean) / self.log_sd
 
-    def _from_u(self, u: Array) -> Array:
+    def from_u_unchecked(self, u: Array) -> Array:
         return np.exp(self.log_mean + self.log_sd * u)
 
     def _logpdf(self, x: Array) -> Array:
@@ -157,7 +157,7 @@ class Gumbel(Variable):
     def _isf(self, p: Array) -> Array:
         return self.location - self.scale * np.log(-np.log1p(-p))
 
-    def _from_u(self, u: Array) -> Array:
+    def from_u_unchecked(self, u: Array) -> Array:
         return self.location - self.scale * np.log(-special.log_ndtr(u))
 
 
@@ -190,7 +190,7 @@ class _Hazard(Variable):
     def _isf(self, p: Array) -> Array:
         return self._at_hazard(-np.log(p))
 
-    def _from_u(self, u: Array) -> Array:
+    def from_u_unchecked(self, u: Array) -> Array:
         return self._at_hazard(-special.log_ndtr(-u))
 
 

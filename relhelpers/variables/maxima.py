@@ -51,7 +51,7 @@ class _Maximum(MappedNormal):
     def __repr__(self) -> str:
         return f"Maximum of {self.n:g} × {self.parent!r}: mean {self.mean:.5g}, sd {self.sd:.5g}"
 
-    def _with_moments(self, mean: float, sd: float) -> Variable:
+    def with_moments(self, mean: float, sd: float) -> Variable:
         raise TypeError(
             "The mean of a maximum follows from its parent and n, so it cannot be chosen. "
             "Multiply it by a constant in g, and solve for that constant."
@@ -60,8 +60,8 @@ class _Maximum(MappedNormal):
     def _to_u(self, x: Array) -> Array:
         return ndtri_exp(self.n * log_ndtr(self.parent._to_u(x)))
 
-    def _from_u(self, u: Array) -> Array:
-        return self.parent._from_u(np.asarray(ndtri_exp(log_ndtr(u) / self.n)))
+    def from_u_unchecked(self, u: Array) -> Array:
+        return self.parent.from_u_unchecked(np.asarray(ndtri_exp(log_ndtr(u) / self.n)))
 
     def _logpdf(self, x: Array) -> Array:
         density, below = self.parent._logpdf(x), log_ndtr(self.parent._to_u(x))

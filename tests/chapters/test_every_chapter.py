@@ -62,7 +62,7 @@ def preset_table(number):
     for name, explorer in explorers(number).items():
         first = f"{explorer.title} (`{name}`)"
         for preset, values in {"At the start": {}, **explorer.presets}.items():
-            numbers = re.sub(r"([_*|])", r"\\\1", explorer.picture(**values)._headline())
+            numbers = re.sub(r"([_*|])", r"\\\1", explorer.picture(**values).headline())
             numbers = numbers.replace("P\\_f", "Pf").replace("{", "").replace("}", "")
             rows.append(f"| {first} | {preset} | {numbers} |")
             first = ""

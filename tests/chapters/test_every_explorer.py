@@ -49,7 +49,7 @@ def settings(name):
     found += [{key: end} for key, control in controls.items() for end in ends(control)]
     found += [{key: rng.choice(ends(c)) for key, c in controls.items()} for _ in range(12)]
     found += [{key: anywhere(c, rng) for key, c in controls.items()} for _ in range(6)]
-    return list({str(values): values for values in map(ALL[name]._values, found)}.values())
+    return list({str(values): values for values in map(ALL[name].complete, found)}.values())
 
 
 @every_explorer
@@ -61,7 +61,7 @@ def test_numbers_are_right_at_every_setting(name):
         picture, expected = view.picture(), references(chapter)[function](**values)
         assert view.canvas.value == picture.svg()
         if expected is None:
-            assert picture._message.endswith("."), values
+            assert picture.message.endswith("."), values
             continue
         assert expected, "a reference must check some number"
         close = {
@@ -76,8 +76,8 @@ def test_numbers_are_right_at_every_setting(name):
 @every_explorer
 def test_layout_holds_at_every_setting_in_notebook_and_lecture_type(name):
     for values in settings(name):
-        assert not layout_faults(ALL[name]._picture(values)), values
-        assert not layout_faults(ALL[name]._picture(values, font=LECTURE_FONT)), values
+        assert not layout_faults(ALL[name].render(values)), values
+        assert not layout_faults(ALL[name].render(values, font=LECTURE_FONT)), values
 
 
 @every_explorer
@@ -106,7 +106,7 @@ def test_is_ready_for_a_lecture(name):
     for preset in explorer.presets:
         view.preset.value = preset
         hidden = view.picture()
-        assert hidden._message or "= ?" in view.canvas.value
+        assert hidden.message or "= ?" in view.canvas.value
         assert not layout_faults(hidden), preset
 
 

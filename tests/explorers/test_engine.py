@@ -96,7 +96,7 @@ def test_no_colour_names_the_governing_mechanism_while_it_is_hidden(name):
     view.hide.value = True
     for preset in view.explorer.presets:
         view.preset.value = preset
-        headlines.add(tuple(view.picture()._readouts))
+        headlines.add(tuple(view.picture().readouts))
     assert len(headlines) == 1
 
 

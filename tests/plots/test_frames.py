@@ -16,7 +16,7 @@ VARIABLES = dict.fromkeys(["M1", "Mc", "Mr"], rh.Normal(80, 8)) | {"s": rh.Norma
 
 
 def marks(picture, kind):
-    return [m for layer in picture._layers() for m in layer.marks if isinstance(m, kind)]
+    return [m for layer in picture.layers() for m in layer.marks if isinstance(m, kind)]
 
 
 def one_member(end, supports, load):

@@ -26,7 +26,7 @@ def test_a_familys_own_fractiles_lie_on_its_line_and_are_straightest_there(name,
     assert numbers[name] == pytest.approx(max(numbers.values()), abs=2e-5)
     assert numbers[name] > 0.9999
     ((panel, _),) = probability_paper(sample, name)._panels
-    dots, line = (next(m for m, _ in panel._marks if type(m) is kind) for kind in (Dots, Shape))
+    dots, line = (next(m for m, _ in panel.marks if type(m) is kind) for kind in (Dots, Shape))
     assert np.interp(dots.y, line.y, line.x) == pytest.approx(dots.x, abs=0.02 * np.ptp(dots.x))
 
 

@@ -13,13 +13,13 @@ from relhelpers.plots.text import runs
 
 
 def data_layer(picture):
-    return next(layer for layer in picture._layers() if layer.clip)
+    return next(layer for layer in picture.layers() if layer.clip)
 
 
 def test_both_renderers_put_a_dot_where_the_tick_labels_say():
     picture = Picture()
     picture.panel((0, 40), (1e-4, 1), ylog=True, yticks={0.01: "here"}).dots(30, 0.01, LOAD)
-    ticks = {mark.text: mark for mark in picture._layers()[1].marks if hasattr(mark, "text")}
+    ticks = {mark.text: mark for mark in picture.layers()[1].marks if hasattr(mark, "text")}
     x, y = ticks["30"].x, ticks["here"].y
     dot = ElementTree.fromstring(picture.svg()).find(f".//{{*}}path[@stroke='{LOAD}']")
     assert dot.get("d") == f"M{x:.1f} {y:.1f}h0"
@@ -39,7 +39,7 @@ def test_equal_axes_keep_the_normal_at_right_angles_to_the_line():
 def test_a_shaded_area_is_the_probability_even_under_a_narrow_density():
     panel = Picture().panel((0, 1000), (0, 50))
     area(panel, Normal(500, 0.01), high=500.01)
-    ((shape, _),) = panel._marks
+    ((shape, _),) = panel.marks
     assert np.trapezoid(shape.y, shape.x) == pytest.approx(0.8413, abs=1e-3)
 
 
@@ -98,7 +98,7 @@ def test_a_pinned_cloud_stays_pale_however_dense():
     now, pinned = Picture(), Picture()
     now.panel((0, 1), (0, 1))
     pinned.panel((0, 1), (0, 1)).dots([0.5] * 50, 0.5, "#000000", size=30)
-    now._haunt(pinned)
+    now.show_pinned(pinned)
     (dot,) = data_layer(now).marks
     image = Image.open(BytesIO(now.png(1))).convert("L")
     assert image.getpixel((int(dot.x[0]), int(dot.y[0]))) == pytest.approx(0.67 * 255, abs=5)

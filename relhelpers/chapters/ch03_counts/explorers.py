@@ -142,7 +142,7 @@ def design_life(picture: Picture, period: int, life: int, history: int) -> None:
     rows = np.arange(1, _LIVES + 1)
     title = f"{_LIVES} independent sites, simulated"
     left = picture.panel((0, 100), (0, _LIVES + 1), "years", "", title, at=(0, 0.56), yticks=[])
-    left._takes_ghost = False
+    left.takes_ghost = False
     left.line(*segments(0, rows, life, rows), MUTED, width=1)
     left.vline(life, INK)
     right = picture.panel((0, 100), (0, 1), "life t (years)", "P(at least one)", at=(0.56, 1))

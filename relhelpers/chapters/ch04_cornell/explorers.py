@@ -98,7 +98,7 @@ def margin(picture: Picture, mean_r: float, mean_s: float, sd_r: float, sd_s: fl
     both = two_densities(picture, R, S, (0, 150), "moment (kNm)", "Densities", at=(0, 0.34))
     if picture.revealed:
         both.vline(meeting, INK, dash="dotted")
-        both.text(meeting, both._y.high, "r* = s*", INK, "below right")
+        both.text(meeting, both.y_axis.high, "r* = s*", INK, "below right")
 
     top = round_up(1.25 * M.pdf(M.mean))
     middle = picture.panel(

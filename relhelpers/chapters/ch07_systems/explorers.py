@@ -60,7 +60,7 @@ def blocks(picture: Picture, layout: str, a: float, b: float, c: float) -> None:
     groups, rule = _LAYOUTS[layout]
     labels = [[f"{name}: {survival[name]:g}" for name in group] for group in groups]
     sketch = block_diagram(picture, labels, rule, at=(0, 0.55))
-    sketch._takes_ghost = False
+    sketch.takes_ghost = False
     if layout == "2 out of 3":
         sketch.text(1.9, 0, "2 of 3", INK, "right")
 
