@@ -9,8 +9,9 @@ from scipy.special import log_ndtr, ndtr, ndtri_exp
 
 from relhelpers._display import Result, Table, format_beta, format_probability
 from relhelpers.methods.form import FormResult, Surface
+from relhelpers.methods.form.geometry import Found, curvatures
+from relhelpers.methods.form.notes import true_over_flat
 from relhelpers.methods.index import beta_from_pf
-from relhelpers.methods.iteration import Found, curvatures
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.methods.multinormal import series_pf
 from relhelpers.variables.base import Array
@@ -82,7 +83,7 @@ def sorm(
         )
     elif index < 37:
         expected = np.exp(log_ndtr(-index) - log_ndtr(-points[0].distance))
-        if not expected / 1.5 < surface.true_over_flat() < expected * 1.5:
+        if not expected / 1.5 < true_over_flat(surface.margin, points[0]) < expected * 1.5:
             note = "A rough sample does not confirm this Pf. Check it with importance_sampling."
     return SormResult(
         beta=sign * index + 0.0,

@@ -10,12 +10,12 @@ from scipy.special import ndtr
 
 from relhelpers._display import Result, Table, format_beta, format_probability
 from relhelpers.methods.bounds import ditlevsen_bounds, simple_bounds
-from relhelpers.methods.form import FormResult, Surface
+from relhelpers.methods.form import ConvergenceError, FormResult, Surface
+from relhelpers.methods.form.geometry import SAME, linearise, reach
+from relhelpers.methods.form.search import nearest_points
 from relhelpers.methods.index import beta_from_pf
-from relhelpers.methods.iteration import SAME, linearise, reach
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.methods.multinormal import parallel_pf, series_pf
-from relhelpers.methods.search import ConvergenceError, nearest_points
 from relhelpers.variables.base import Array
 from relhelpers.variables.joint import Correlation, Joint, Variables
 
@@ -151,7 +151,7 @@ def _joint_design_points(surfaces: list[Surface]) -> list[Array]:
     constraints: dict[str, Any] = {
         "type": "ineq",
         "fun": lambda u: [-margin(u[None])[0] for margin in margins],
-        "jac": lambda u: [-linearise(margin, u[None])[1][0] for margin in margins],
+        "jac": lambda u: [-linearise(margin, u)[1] for margin in margins],
     }
     if min(constraints["fun"](origin)) >= 0:
         return [origin]
@@ -181,6 +181,6 @@ def _joint_design_points(surfaces: list[Surface]) -> list[Array]:
 
 def _as_distance(surface: Surface) -> Callable[[Array], Array]:
     """g over its slope at the design point, so that the modes' units do not matter."""
-    slope = math.hypot(*linearise(surface.margin, surface.points[0].u[None])[1][0])
+    slope = math.hypot(*linearise(surface.margin, surface.points[0].u)[1])
     scale = slope if 0 < slope < math.inf else 1
     return lambda u: surface.state.at_u(u, undefined="nan") / scale
