@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtr, owens_t
 
 from relhelpers.variables.base import Array, as_numbers
+from relhelpers.variables.correlation import in_order
 
 
 def simple_bounds(
@@ -74,6 +75,9 @@ def _both_fail(a: Array, b: Array, rho: Array) -> Array:
 
 def checked_modes(betas: ArrayLike, correlation: ArrayLike | None) -> tuple[Array, Array]:
     """The indices, likeliest mode first, and their correlation matrix in that order."""
+    # The labels of a pandas Series name the modes. Without any, they are in the table's order.
+    names, columns = list(getattr(betas, "keys", list)()), list(getattr(correlation, "columns", []))
+    correlation = in_order(correlation, columns if names == list(range(len(names))) else names)
     beta = np.clip(as_numbers(betas, "betas"), -40, 40)  # Φ(−40) is 0 in floating point
     if beta.ndim != 1 or not beta.size:
         raise ValueError("betas must be a list with one β for each mode, such as [3.1, 3.5].")

@@ -67,3 +67,8 @@ def matches(name: str, cells: list[Cell]) -> list[int]:
             i for i, cell in enumerate(cells) if key(re.split(r"[(\[]", text(cell))[0]) == key(name)
         ]
     )
+
+
+def width(row: list[Cell]) -> int:
+    """The number of cells, without the empty ones at the end."""
+    return max((i + 1 for i, cell in enumerate(row) if cell != ""), default=0)

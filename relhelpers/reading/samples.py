@@ -11,9 +11,12 @@ from pathlib import Path
 import numpy as np
 
 from relhelpers._checks import did_you_mean
+from relhelpers.reading.advice import MOST_LISTED, Advice, Code, read_codes
 from relhelpers.reading.cells import Cell, Rows, is_number, text, to_number
 from relhelpers.reading.columns import cell_at, find_column
+from relhelpers.reading.sections import table_section
 from relhelpers.reading.tables import read_rows
+from relhelpers.variables import gaps
 from relhelpers.variables.base import Array
 
 _SUMMARY = re.compile(
@@ -30,6 +33,7 @@ def read_sample(
     decimal: str | None = None,
     sheet: str | None = None,
     skip_rows: Iterable[int] = (),
+    missing: Code | Iterable[Code] | None = None,
 ) -> Array:
     """One column of a CSV, TSV, text or .xlsx file of up to 20 MB and 200,000 rows.
 
@@ -38,6 +42,9 @@ def read_sample(
     header, a row of units and empty rows are passed over. Anything else that is not a
     measurement raises an error that names its row. The error asks for `decimal` ("." or ","),
     `sheet` or `skip_rows` (numbered from 1, as in a spreadsheet) where one is needed.
+
+    `missing` names what marks a gap in the record: a code such as -999 or "NA", "" for an empty
+    cell, or a list of these. Gaps are left out. A number that looks like a code gives a warning.
 
     >>> from relhelpers import data_path
     >>> read_sample(data_path("port_pirie.csv"), column="sea_level_m")[:3]
@@ -59,26 +66,41 @@ def read_sample(
         near = sorted(p.name for p in file.parent.glob("*.*"))
         offer = did_you_mean(file.name, near) if near else "Check the name of its folder."
         raise FileNotFoundError(f"There is no file {file.absolute()}. {offer}")
-    doubts: list[str] = []
+    advice = Advice(set(map(int, skipped)), read_codes(missing))  # type: ignore[arg-type]
     try:
         rows, separator = read_rows(file, column, decimal, sheet)
         rows = {n: cells for n, cells in rows.items() if n not in skipped}
-        body, index = find_column(rows, column, separator, doubts)
-        cells = {n: cell_at(row, index) for n, row in body.items()}
-        _refuse_non_numbers(cells, body, sorted(map(int, skipped)))  # type: ignore[arg-type]
-        decimal = decimal or _decimal_mark(cells, body, separator, doubts)
-        values = _convert(cells, decimal)
+        body, index = find_column(table_section(rows, advice.doubts), column, separator, advice)
+        cells = _without_gaps({n: cell_at(row, index) for n, row in body.items()}, advice, ".,")
+        _refuse_non_numbers(cells, body, advice)
+        decimal = decimal or _decimal_mark(cells, body, separator, advice.doubts)
+        cells = _without_gaps(cells, advice, decimal)  # only now is it known if 9.999 is 9999
+        values, body = _convert(cells, decimal), {n: body[n] for n in cells}
     except ValueError as error:
         raise ValueError(f"{file.name}: {error}") from None
     if _ends_in_summary(values, body):
         last = max(body)
-        doubts.append(f"Row {last} was read, but may be a total or mean: see skip_rows=[{last}].")
-    for doubt in doubts:
+        advice.doubts.append(
+            f"Row {last} was read, but may be a total or mean: see {advice.skip_rows([last])}."
+        )
+    if codes := gaps.gap_codes(values):
+        advice.doubts.append(
+            f"{gaps.describe(codes)}. Those rows were read as measurements. "
+            f"To leave them out, write {advice.missing(codes)}."
+        )
+    for doubt in advice.doubts:
         warnings.warn(f"{file.name}: {doubt}", stacklevel=2)
     return values
 
 
-def _refuse_non_numbers(cells: dict[int, Cell], body: Rows, skipped: list[int]) -> None:
+def _without_gaps(cells: dict[int, Cell], advice: Advice, marks: str) -> dict[int, Cell]:
+    kept = {n: cell for n, cell in cells.items() if not advice.is_gap(cell, marks)}
+    if not kept:
+        raise ValueError("Every cell of this column is missing. Check column and missing.")
+    return kept
+
+
+def _refuse_non_numbers(cells: dict[int, Cell], body: Rows, advice: Advice) -> None:
     labels = Counter(c for row in body.values() for c in row if _SUMMARY.fullmatch(str(c)))
     faults = {}
     for n, cell in cells.items():
@@ -99,12 +121,26 @@ def _refuse_non_numbers(cells: dict[int, Cell], body: Rows, skipped: list[int]) 
         else:
             faults[n] = f"holds {text(cell)[:40]!r}, which is not a number. Write a number alone"
     if faults:
-        first, rows = min(faults), sorted({*skipped, *faults})
-        run = len(rows) > 5 and rows[-1] - rows[0] == len(rows) - 1
-        listed = f"range({rows[0]}, {rows[-1] + 1})" if run else str(rows[:50])
-        more = f" In all, {len(faults)} of {len(cells)} rows are at fault." * (len(faults) > 1)
-        skip = f", or leave it out with skip_rows={listed}" * (len(faults) < len(cells))
-        raise ValueError(f"Row {first} {faults[first]}{skip}.{more}")
+        first, count = min(faults), len(faults)
+        remedy = _way_to_leave_out({n: text(cells[n]) for n in faults}, advice)
+        leave_out = f", or leave it out with {remedy}" * bool(remedy and count < len(cells))
+        more = f" In all, {count} of {len(cells)} rows are at fault." * (count > 1)
+        raise ValueError(f"Row {first} {faults[first]}{leave_out}.{more}")
+
+
+def _way_to_leave_out(faulty: dict[int, str], advice: Advice) -> str:
+    """Arguments that leave out all these cells at once, or "" if there are too many to list."""
+    # Gaps are marked by the same few words again and again, or by nothing.
+    common = Counter(cell for cell in faulty.values() if not is_number(cell)).most_common(10)
+    codes = [cell for cell, count in common if count > 1 or not re.search(r"\d|^=|.{12}", cell)]
+    others = [n for n, cell in faulty.items() if cell not in codes]
+    if len(others) > MOST_LISTED:
+        return ""
+    if not codes:
+        return advice.skip_rows(others)
+    if others:
+        return f"{advice.missing(codes)}, {advice.skip_rows(others)}"
+    return advice.missing(codes) + f" or {advice.skip_rows(faulty)}" * (len(faulty) <= 5)
 
 
 def _decimal_mark(

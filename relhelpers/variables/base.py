@@ -3,6 +3,8 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from decimal import Decimal
+from numbers import Real
 from typing import Any, NoReturn
 
 import numpy as np
@@ -124,11 +126,17 @@ class Variable(ABC):
 def as_numbers(values: ArrayLike, name: str) -> Array:
     """`values` as a float array with no NaN."""
     numbers = np.asarray(values)
+    if numbers.dtype == object and all(map(is_number, numbers.flat)):  # as pandas may hold them
+        numbers = numbers.astype(float)
     if numbers.dtype.kind not in "iuf":
         raise TypeError(f"{name} must be a number or an array of numbers, not {values!r}.")
     if np.isnan(numbers).any():
         raise ValueError(f"{name} holds NaN (not a number). Check how it was computed.")
     return numbers.astype(float, copy=False)
+
+
+def is_number(value: object) -> bool:
+    return isinstance(value, Real | Decimal) and not isinstance(value, bool)
 
 
 def as_probabilities(values: ArrayLike, name: str) -> Array:

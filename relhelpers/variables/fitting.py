@@ -1,6 +1,7 @@
 """From a sample of measurements to a random variable."""
 
 import math
+import warnings
 from collections.abc import Callable
 from typing import Any
 
@@ -9,7 +10,8 @@ from numpy.typing import ArrayLike
 from scipy.special import digamma
 
 from relhelpers._checks import did_you_mean
-from relhelpers.variables.base import Array, Variable, as_numbers
+from relhelpers.variables import gaps
+from relhelpers.variables.base import Array, Variable, is_number
 from relhelpers.variables.families import (
     Exponential,
     Gamma,
@@ -27,16 +29,29 @@ def fit(sample: ArrayLike, family: type[Variable] | str, method: str = "likeliho
     "likelihood" makes Σ ln f(xᵢ) greatest. A Normal then has the sd with divisor n; an
     Exponential starts at the smallest value, and a Uniform also ends at the largest.
     "moments" takes the sample's mean, and its sd with divisor n − 1.
+    A value such as −999 that seems to mark a gap gives a warning.
 
     >>> fit([28, 30, 35], Lognormal, method="moments")
     Lognormal(mean=31, sd=3.6056)
     """
     x, chosen = as_sample(sample), _family(family)
+    codes = gaps.gap_codes(x)
+    leave_out = ", ".join(map(gaps.spell, codes))
+    doubt = (
+        f"{gaps.describe(codes)}. If so, leave those values out: give read_sample "
+        f"missing=[{leave_out}], or pass sample[~np.isin(sample, [{leave_out}])]."
+    )
     if chosen in (Lognormal, Weibull, Gamma) and x.min() <= 0:
-        raise ValueError(
-            f"A {chosen.__name__} variable is always positive, but value {x.argmin() + 1} of the "
-            f"sample is {x.min():g}. Correct it, or choose Normal or Gumbel."
+        remedy = (
+            "Correct it, or leave it out if it marks a gap. "
+            "Only if such values can really occur, choose another family."
         )
+        raise ValueError(
+            f"A {chosen.__name__} variable is always positive, but {_place(sample, x.argmin())} "
+            f"is {x.min():g}. {doubt if x.min() in codes else remedy}"
+        )
+    if codes:
+        warnings.warn(doubt, stacklevel=2)
     if method == "moments":
         return chosen(mean=x.mean(), sd=x.std(ddof=1))
     if method == "likelihood":
@@ -48,14 +63,43 @@ def as_sample(sample: ArrayLike) -> Array:
     """`sample` as a 1-D array of finite numbers that are not all the same."""
     if np.ma.is_masked(sample):
         raise ValueError("The sample has masked values. Pass sample.compressed().")
-    x = as_numbers(sample, "The sample")
-    if x.ndim != 1:
-        raise ValueError(f"The sample must be one list of numbers, not of shape {x.shape}.")
+    given = np.asarray(sample)
+    if given.ndim != 1:
+        raise (ValueError if given.ndim else TypeError)(
+            "The sample must be one list or array of numbers, such as a column of a table, not a "
+            f"{type(sample).__name__} of shape {given.shape}."
+        )
+    if given.dtype.kind not in "iuf":
+        given = np.array([_as_float(sample, *each) for each in enumerate(np.array(sample, object))])
+    x = given.astype(float, copy=False)
+    if count := np.isnan(x).sum():
+        raise ValueError(
+            f"The sample has {count} empty value{'s' * int(count > 1)} (NaN); the first is "
+            f"{_place(sample, np.isnan(x).argmax())}. Fill them in or leave them out: pass "
+            "sample.dropna() for a pandas column, or sample[~np.isnan(sample)] for an array."
+        )
     if np.isinf(x).any():
         raise ValueError(f"Value {np.isinf(x).argmax() + 1} of the sample is infinite. Correct it.")
     if x.size < 2 or np.ptp(x) <= 1e-12 * np.abs(x).max():
         raise ValueError("The sample shows no scatter: it needs at least two different values.")
     return x
+
+
+def _as_float(sample: Any, position: int, value: Any) -> float:
+    if value is None or repr(value) == "<NA>":  # pandas' own mark, known without importing it
+        return math.nan
+    if not is_number(value):
+        raise TypeError(
+            f"The sample must hold numbers, but {_place(sample, position)} is {value!r:.40}. "
+            "Correct it, or let read_sample read the file: it understands numbers written as text."
+        )
+    return float(value)
+
+
+def _place(sample: Any, position: Any) -> str:
+    """Counted from 1, and by its label too if the sample is a pandas column."""
+    label = f" (index {sample.index[position]})" if hasattr(sample, "iloc") else ""
+    return f"value {position + 1} of the sample{label}"
 
 
 def _family(family: object) -> Any:

@@ -2,20 +2,15 @@
 
 from collections.abc import Mapping
 from functools import cache, cached_property
-from numbers import Real
-from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from relhelpers._checks import did_you_mean, finite_number
+from relhelpers._checks import finite_number
 from relhelpers.variables.base import Array, Variable
+from relhelpers.variables.correlation import ROUND_OFF, Correlation, read_correlation
 from relhelpers.variables.families import Normal
 
 Variables = Mapping[str, Variable | float]
-Correlation = ArrayLike | Mapping[tuple[str, str], float] | None
-
-_ROUND_OFF = 1e-9
 
 
 class Joint:
@@ -45,7 +40,7 @@ class Joint:
         self.names = tuple(self.random)
         self.correlation = np.eye(len(self.names))
         if correlation is not None:
-            self.correlation = _read_correlation(correlation, list(variables), self.names)
+            self.correlation = read_correlation(correlation, list(variables), self.names)
         self.independent = np.count_nonzero(self.correlation) == len(self.names)
         self.normal_correlation = self.correlation.copy()
         if not self.independent:
@@ -58,7 +53,7 @@ class Joint:
     def root(self) -> Array:
         """The symmetric √R₀. Unlike Cholesky's factor it favours no order and allows ρ = ±1."""
         values, vectors = np.linalg.eigh(self.normal_correlation)
-        if values[0] < -_ROUND_OFF:
+        if values[0] < -ROUND_OFF:
             raise ValueError(
                 "The Nataf model cannot give these families all of these correlations at once. "
                 "Move the strongest ones a little towards 0."
@@ -68,65 +63,6 @@ class Joint:
     def to_z(self, u: Array) -> Array:
         """Correlated standard normal values, for one point or one point a row."""
         return u if self.independent else u @ self.root
-
-
-def _read_correlation(given: Any, every: list[str], random: tuple[str, ...]) -> Array:
-    """The checked matrix of the random variables, from any of the accepted forms."""
-    if isinstance(given, str) or (isinstance(given, Real) and abs(float(given)) > 100):
-        raise ValueError(
-            f"{given!r} stands in the place of the correlation, which must lie from -1 to 1. "
-            "Give any other argument by name, as in n=10_000 or kind='parallel'."
-        )
-    if isinstance(given, Mapping):
-        matrix = _matrix_from_pairs(given, random)
-    else:
-        try:
-            matrix = np.array(given, dtype=float)
-        except (TypeError, ValueError):
-            matrix = np.empty(0)
-        if matrix.shape == () and len(random) == 2:
-            matrix = np.array([[1, matrix], [matrix, 1]])
-        elif matrix.shape == (len(every), len(every)):
-            rows = [every.index(name) for name in random]
-            matrix = matrix[np.ix_(rows, rows)]
-    if matrix.shape != (len(random), len(random)):
-        raise ValueError(
-            f"correlation must be a {len(random)} by {len(random)} matrix of numbers in the order "
-            f'{", ".join(random)}, or a dict of pairs such as {{("R", "S"): 0.3}}.'
-        )
-    if not (abs(matrix) <= 1 + _ROUND_OFF).all() or abs(np.diag(matrix) - 1).max() > _ROUND_OFF:
-        raise ValueError(
-            "A correlation must lie from -1 to 1, and a variable's with itself is 1. "
-            "If these are covariances, divide each by the two standard deviations."
-        )
-    if abs(matrix - matrix.T).max() > _ROUND_OFF:
-        raise ValueError("The correlation matrix must be symmetric. Fill in both halves alike.")
-    if np.linalg.eigvalsh(matrix)[0] < -_ROUND_OFF:
-        raise ValueError(
-            "This is not a possible correlation matrix: some sum of the variables would have a "
-            "negative variance. If A closely follows both B and C, then B must follow C. "
-            "Check the signs, and any pair left at 0."
-        )
-    np.fill_diagonal(matrix, 1)
-    return np.clip((matrix + matrix.T) / 2, -1, 1)
-
-
-def _matrix_from_pairs(pairs: Mapping[Any, Any], names: tuple[str, ...]) -> Array:
-    matrix = np.eye(len(names))
-    for pair, rho in pairs.items():
-        if not isinstance(pair, tuple) or len(pair) != 2 or pair[0] == pair[1]:
-            raise ValueError(f'A correlation is between two names, as in ("R", "S"), not {pair!r}.')
-        for name in pair:
-            if name not in names:
-                raise ValueError(
-                    f"correlation names {name!r}, which is not a random variable. "
-                    + did_you_mean(name, names)
-                )
-        i, j = map(names.index, pair)
-        matrix[i, j] = matrix[j, i] = finite_number(rho, f"The correlation of {pair}")
-        if pairs.get(pair[::-1], rho) != rho:
-            raise ValueError(f"The correlation of {pair} is given twice, differently. Keep one.")
-    return matrix
 
 
 def _normal_correlation(pair: dict[str, Variable], rho: float) -> float:
@@ -143,12 +79,12 @@ def _normal_correlation(pair: dict[str, Variable], rho: float) -> float:
     a, b = (projection @ ((x.from_u(nodes) - x.mean) / x.sd) for x in pair.values())
     terms, powers = a * b / np.sqrt((a @ a) * (b @ b)), np.arange(1, len(nodes))
     low, high = terms @ (-1.0) ** powers, terms.sum()
-    if not low - _ROUND_OFF <= rho <= high + _ROUND_OFF:
+    if not low - ROUND_OFF <= rho <= high + ROUND_OFF:
         raise ValueError(
             f"{' and '.join(pair)} cannot have a correlation of {rho:g}. With their families and "
             f"scatter it can only lie from {low:.4g} to {high:.4g}."
         )
-    if not low + _ROUND_OFF < rho < high - _ROUND_OFF:
+    if not low + ROUND_OFF < rho < high - ROUND_OFF:
         return float(np.sign(rho))
     return brentq(lambda rho0: terms @ rho0**powers - rho, -1, 1, xtol=1e-14)
 
