@@ -96,7 +96,7 @@ def design_for(
         """β less the target: ±∞ where nothing fails or everything does, NaN where there is no β."""
         try:
             found = analysis(x).beta
-        except (ConvergenceError, ValueError) as error:
+        except Exception as error:  # g itself may break at a size far from the answer
             refusals.append(error)
             return getattr(error, "limiting_beta", math.nan)
         tried[x] = found
@@ -110,10 +110,12 @@ def design_for(
             return DesignResult(x, analysis(x).beta, analysis(x).pf, resized(x), analysis(x), label)
     if not tried:
         raise refusals[0]
+    fault = next((e for e in refusals if not isinstance(e, ConvergenceError | ValueError)), None)
     raise ValueError(
         f"No {label} from {min(tried):.3g} to {max(tried):.3g} gives β = {target:g}. "
+        + f"At other values g raised {fault!r}, as shown above. " * bool(fault)
         + _why_not(tried, target, keeps_sign=between is None)
-    )
+    ) from fault
 
 
 def _why_not(tried: dict[float, float], target: float, keeps_sign: bool) -> str:

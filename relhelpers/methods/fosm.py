@@ -10,6 +10,7 @@ import numpy as np
 from relhelpers._display import Result, Table, format_beta, format_number, format_probability
 from relhelpers.methods.index import pf_from_beta
 from relhelpers.methods.limit_state import LimitState
+from relhelpers.methods.tangent import tangent
 from relhelpers.variables.joint import Correlation, Variables
 
 
@@ -64,34 +65,14 @@ def fosm(
       S          0.600             36.0 %
     """
     state = LimitState(g, variables, correlation)
-    means = np.array([state.joint.random[name].mean for name in state.used])
-    sds = np.array([state.joint.random[name].sd for name in state.used])
-    # In standard deviations. A coordinate of 5e6 ± 0.01 needs more, or round-off takes its slope.
-    step = min(1e-8 * np.max(abs(means) / sds, initial=1e4), 0.01)
-    steps = step * np.diag(sds)
-    with np.errstate(all="ignore"):
-        values = state.at_x(means + np.vstack([0 * means, steps, -steps, 2 * steps, -2 * steps]))
-    if not np.isfinite(values).all():
-        raise ValueError("g is infinite at the mean. Look for a division by zero.")
-    mean, (up, down, up_twice, down_twice) = float(values[0]), values[1:].reshape(4, -1) - values[0]
-    # Five points, so that the slope of x³ at 0 comes out as 0.
-    slopes = (8 * (up - down) - (up_twice - down_twice)) / (12 * step)
+    mean, slopes, notes = tangent(state)
     size = math.hypot(*slopes)
-    if size <= 1e-10 * abs(mean) + abs(values - mean).max():
-        raise ValueError(
-            "g has no slope at the mean, so FOSM sees no scatter and has no β. "
-            "Check that g uses a random variable; if it does, use form or monte_carlo."
-        )
     alpha = np.zeros(state.dimension)
     alpha[[state.names.index(name) for name in state.used]] = -slopes / size
     parts = alpha * (state.joint.correlation @ alpha)
     if parts.sum() < 1e-14:
         raise ValueError("The correlations cancel all the scatter in g. Move them away from ±1.")
     sd = size * math.sqrt(parts.sum())
-    # A smooth g bends four times as much over twice the step; a corner only twice.
-    unevenness = abs(4 * (up + down) - (up_twice + down_twice)).max()
-    corner = unevenness > 0.01 * step * size + 1e-13 * abs(mean)
-    note = "g has a corner or a jump at the mean, so it has no one tangent there. Use form."
     return FosmResult(
         beta=mean / sd,
         pf=pf_from_beta(mean / sd),
@@ -99,5 +80,5 @@ def fosm(
         sd=sd,
         alpha=dict(zip(state.names, (alpha + 0.0).tolist(), strict=True)),
         shares=dict(zip(state.names, (parts / parts.sum() + 0.0).tolist(), strict=True)),
-        notes=(note,) if corner else (),
+        notes=notes,
     )

@@ -5,7 +5,7 @@ import inspect
 import math
 import unicodedata
 from collections.abc import Callable, Mapping
-from typing import Any, Literal
+from typing import Any, Literal, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +16,7 @@ from relhelpers.variables.joint import Correlation, Joint, Variables
 
 Undefined = Literal["raise", "nan"]
 
+_SAMPLED = "It is one of the random samples, so it is likely enough to count."
 _POWER = " Write a power as L**2, not L^2."
 _SLIPS = {  # by the words of Python's own error
     "bitwise_xor": _POWER,
@@ -29,7 +30,9 @@ class LimitState:
     """g as a function of independent standard normal variables u. Failure is g ≤ 0.
 
     `names` are the random variables, in the order of the columns of u, and `used` are those that
-    g asks for. Where g is undefined, `undefined="raise"` names the point and "nan" gives NaN.
+    g asks for. Where g is undefined or raises an error, `undefined="raise"` names the point and
+    `why` it was visited. "nan" gives NaN, and leaves the errors of that call in `errors`, by
+    row. `calls` counts the points at which g was evaluated.
 
     >>> from relhelpers import Normal
     >>> state = LimitState(lambda R, S: R - S, {"R": Normal(80, 8), "S": Normal(50, 6)})
@@ -53,6 +56,8 @@ class LimitState:
         constants = {asked[k]: value for k, value in self.joint.constants.items() if k in asked}
         self._g = functools.partial(g, **constants)
         self._takes_arrays, self._checked, self._round_off = True, 0, 0.0
+        self.calls = 0
+        self.errors: dict[int, Exception] = {}
 
     def to_x(self, u: ArrayLike) -> dict[str, Any]:
         """The random variables by name: floats for one point, arrays for one point a row."""
@@ -63,41 +68,57 @@ class LimitState:
                 for i, (name, x) in enumerate(self.joint.random.items())
             }
 
-    def at_u(self, u: ArrayLike, undefined: Undefined = "raise") -> Array:
+    def at_u(self, u: ArrayLike, undefined: Undefined = "raise", why: str = _SAMPLED) -> Array:
         """g at each row of an (n, dimension) array of independent standard normal values."""
-        return self.at_z(self.joint.to_z(np.asarray(u, dtype=float)), undefined)
+        return self.at_z(self.joint.to_z(np.asarray(u, dtype=float)), undefined, why)
 
     @np.errstate(all="ignore")
-    def at_z(self, z: Array, undefined: Undefined = "raise") -> Array:
+    def at_z(self, z: Array, undefined: Undefined = "raise", why: str = _SAMPLED) -> Array:
         """g at each row of correlated standard normal values, z = Φ⁻¹(F(x))."""
         x = np.empty((len(self.used), len(z)))
         for row, (column, variable) in enumerate(self._columns):
             x[row] = variable.from_u_unchecked(z[:, column])
-        return self.at_x(x.T, undefined)
+        return self.at_x(x.T, undefined, why)
 
-    def at_x(self, x: Array, undefined: Undefined = "raise") -> Array:
+    def at_x(self, x: Array, undefined: Undefined = "raise", why: str = _SAMPLED) -> Array:
         """g at each row of values of the `used` variables."""
         values = self._on_arrays(x) if self._takes_arrays and len(x) > 1 else None
         if values is not None and (self._checked < 40 or len(x) > 1000):
             self._checked += len(x)
             values = values if self._agrees_point_by_point(x, values) else None
+        self.errors = {}
         if values is None:
             self._takes_arrays &= len(x) <= 1
-            values = np.array([self._on_numbers(point)[0] for point in x])
+            values = np.empty(len(x))
+            for row, point in enumerate(x):
+                values[row], error = self._on_numbers(point)
+                if error:
+                    self.errors[row] = error
+                    if undefined == "raise":
+                        break
         if undefined == "raise" and np.isnan(values).any():
-            point = x[np.isnan(values).argmax()]
-            raise ValueError(
-                f"g is undefined at {self._where(point)}. Look for the root or logarithm of a "
-                "negative number. Use a family that stays in range, such as Lognormal, or make g "
-                "say whether such a point fails, as in np.sqrt(np.maximum(R, 0))."
-            ) from self._on_numbers(point)[1]
+            row = int(np.isnan(values).argmax())
+            self.complain(x[row], self.errors.get(row), why)
         return values
+
+    def complain(self, point: Array, error: Exception | None, why: str) -> NoReturn:
+        """Say that g gave NaN or raised `error` at these values of the `used` variables."""
+        if error and not is_domain_error(error):
+            hints = "".join(hint for sign, hint in _SLIPS.items() if sign in str(error))
+            error.add_note(f"This happened inside g, at {self._where(point)}.{hints} {why}")
+            raise error
+        raise ValueError(
+            f"g is undefined at {self._where(point)}{raised(error)}. {why} Look for the root or "
+            "logarithm of a negative number. Use a family that stays in range, such as Lognormal, "
+            "or make g say whether such a point fails, as in np.sqrt(np.maximum(R, 0))."
+        ) from error
 
     def _where(self, point: Array) -> str:
         return ", ".join(f"{k} = {v:.4g}" for k, v in zip(self.used, point, strict=True))
 
     def _call(self, arguments: Array) -> Any:
-        return self._g(**{key: arguments[i] for i, key in enumerate(self._keywords)})
+        self.calls += 1
+        return self._g(**dict(zip(self._keywords, arguments, strict=True)))
 
     def _on_arrays(self, x: Array) -> Array | None:
         """One call for all the points, or None if g is not written for arrays."""
@@ -105,6 +126,7 @@ class LimitState:
             values = self._call(x.T.copy())  # a copy, since R -= S in g would change x
         except Exception:  # math.sqrt, min or if; a real fault shows again on plain numbers
             return None
+        self.calls += len(x) - 1
         fits = type(values) is np.ndarray and values.shape == (len(x),)
         return values.astype(float, copy=False) if fits and values.dtype.kind in "iuf" else None
 
@@ -125,16 +147,19 @@ class LimitState:
         """g at one point, or NaN and the reason."""
         try:
             value = self._call(point)
+            return (value if isinstance(value, float) else _as_margin(value)), None
         except Exception as error:
             twice = self._on_arrays(np.array([point, point]))  # g may be for arrays only
-            if twice is not None:
-                return twice[0], None
-            if isinstance(error, ValueError | ArithmeticError):
-                return math.nan, error
-            hints = "".join(hint for sign, hint in _SLIPS.items() if sign in str(error))
-            error.add_note(f"This happened inside g, at {self._where(point)}.{hints}")
-            raise
-        return (value if isinstance(value, float) else _as_margin(value)), None
+            return (math.nan, error) if twice is None else (twice[0], None)
+
+
+def is_domain_error(error: Exception) -> bool:
+    """Whether it is what `math` raises where NumPy would give NaN."""
+    return isinstance(error, ValueError | ArithmeticError)
+
+
+def raised(error: Exception | None) -> str:
+    return f" (it raised {error!r:.120})" if error else ""
 
 
 def _instead(g: object) -> str:

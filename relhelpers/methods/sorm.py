@@ -10,12 +10,15 @@ from scipy.special import log_ndtr, ndtr, ndtri_exp
 from relhelpers._display import Result, Table, format_beta, format_probability
 from relhelpers.methods.form import FormResult, Surface
 from relhelpers.methods.form.geometry import Found, curvatures
-from relhelpers.methods.form.notes import true_over_flat
+from relhelpers.methods.form.notes import smoothing_note, true_over_flat
+from relhelpers.methods.form.smoothing import noise_near, through_noise
 from relhelpers.methods.index import beta_from_pf
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.methods.multinormal import series_pf
 from relhelpers.variables.base import Array
 from relhelpers.variables.joint import Correlation, Variables
+
+_HARMLESS_NOISE = 1e-8  # in sd. Over the square of the step, it is 0.01 in κ
 
 
 @dataclass(frozen=True, repr=False)
@@ -56,6 +59,7 @@ def sorm(
     A positive curvature κ makes the failure region smaller. `pf_breitung` is the limit for large
     β, Φ(−β)/√∏(1 + βκᵢ); for a negative β that formula gives 1 − Pf. Several design points are
     joined as a series system. A corner or a jump has no curvature, and raises a ValueError.
+    A finely rounded g is smoothed first.
 
     >>> from relhelpers import Normal
     >>> sorm(lambda a, b: 2.5 - a + 0.2 * b**2, {"a": Normal(0, 1), "b": Normal(0, 1)})
@@ -66,6 +70,10 @@ def sorm(
       paraboloid    4.21e-03
     """
     surface = Surface(LimitState(g, variables, correlation))
+    if not any(point.fitted for point in surface.points):
+        # Noise too fine to trouble FORM can still spoil a second difference.
+        smoothed = through_noise(surface.margin, [point.u for point in surface.points])
+        surface.points = smoothed or surface.points
     first_order, points, sign = surface.result(), surface.points, surface.sign
     kappas = [_smooth_curvatures(surface, point) for point in points]
     pairs = [(point.distance, kappa) for point, kappa in zip(points, kappas, strict=True)]
@@ -91,17 +99,25 @@ def sorm(
         pf_breitung=float(ndtr(-sign * index_breitung)),
         curvatures=tuple(sorted((sign * kappas[0] + 0.0).tolist())),
         form=first_order,
-        notes=tuple(filter(None, [note, surface.undefined_note()])),
+        notes=tuple(filter(None, [note, smoothing_note(points[0]), surface.undefined_note()])),
     )
 
 
+@np.errstate(all="ignore")
 def _smooth_curvatures(surface: Surface, point: Found) -> Array:
-    with np.errstate(all="ignore"):
-        fine, coarse = (curvatures(surface.margin, point, step)[0] for step in (1e-3, 2e-3))
-        steps = np.array([-2e-3, -1e-3, 1e-3, 2e-3])
-        slopes = surface.margin(point.u + np.outer(steps, point.normal)) / steps
-        straight_through = np.ptp(slopes) < 0.1 * abs(slopes).max()
-    if not (straight_through and np.allclose(fine, coarse, rtol=0.05, atol=0.05)):
+    margin = point.fitted or surface.margin
+    fine, coarse = (curvatures(margin, point, step)[0] for step in (1e-3, 2e-3))
+    steps = np.array([-2e-3, -1e-3, 1e-3, 2e-3])
+    slopes = margin(point.u + np.outer(steps, point.normal)) / steps
+    straight_through = np.ptp(slopes) < 0.1 * abs(slopes).max()
+    is_smooth = straight_through and np.allclose(fine, coarse, rtol=0.05, atol=0.05)
+    noise = noise_near(margin, point.u)  # infinite for wide steps, which may lie elsewhere
+    if _HARMLESS_NOISE < noise < np.inf or (noise and not is_smooth):
+        raise ValueError(
+            "SORM does not apply: g is rounded, noisy or has steps, and no smooth surface fits it "
+            "at a design point. Take the rounding out of g, or use importance_sampling."
+        )
+    if not is_smooth:
         raise ValueError(
             "SORM does not apply: g has a corner or a jump at a design point, so it gives no "
             "curvature. Use system_form on the separate modes, or importance_sampling."

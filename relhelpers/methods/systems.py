@@ -1,7 +1,8 @@
 """FORM for series and parallel systems: one plane a mode, then the multinormal integral."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -86,13 +87,18 @@ def system_form(
     Joint(variables, correlation)  # so that a fault here is not blamed on the first mode
     surfaces, results, notes = {}, {}, []
     for name, g in modes.items():
-        try:
-            surfaces[name] = surface = Surface(LimitState(g, variables, correlation))
-        except (TypeError, ValueError, ConvergenceError) as error:
-            error.args = (f"In mode {name!r}: {error}",)
-            raise
+        with _naming(name):
+            surfaces[name] = Surface(LimitState(g, variables, correlation))
+    # Where g breaks beyond the likeliest mode of a series system, that cannot matter.
+    nearest = [s.points[0].distance for s in surfaces.values() if s.points and kind == "series"]
+    beside = min(nearest, default=math.inf)
+    for name, surface in surfaces.items():
+        with _naming(name):
+            if surface.points:
+                results[name] = surface.result(beside)
+            else:
+                surface.raise_fault(beside)
         if surface.points:
-            results[name] = surface.result()
             notes += [f"Mode {name!r}: {note}" for note in results[name].notes]
         else:
             region, verdict = ("failure", "never") if surface.sign > 0 else ("safe", "always")
@@ -130,6 +136,18 @@ def system_form(
         ditlevsen_bounds=ditlevsen_bounds(betas, rho) if kind == "series" else None,
         notes=tuple(notes),
     )
+
+
+@contextmanager
+def _naming(mode: str) -> Iterator[None]:
+    try:
+        yield
+    except (TypeError, ValueError, ConvergenceError) as error:
+        error.args = (f"In mode {mode!r}: {error}",)
+        raise
+    except Exception as error:
+        error.add_note(f"This was in mode {mode!r}.")
+        raise
 
 
 def _plane(surface: Surface) -> tuple[float, Array]:
@@ -181,6 +199,7 @@ def _joint_design_points(surfaces: list[Surface]) -> list[Array]:
 
 def _as_distance(surface: Surface) -> Callable[[Array], Array]:
     """g over its slope at the design point, so that the modes' units do not matter."""
-    slope = math.hypot(*linearise(surface.margin, surface.points[0].u)[1])
+    point = surface.points[0]
+    slope = math.hypot(*linearise(point.fitted or surface.margin, point.u)[1])
     scale = slope if 0 < slope < math.inf else 1
     return lambda u: surface.state.at_u(u, undefined="nan") / scale

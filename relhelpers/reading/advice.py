@@ -22,7 +22,7 @@ class Advice:
     doubts: list[str] = field(default_factory=list)
 
     def is_gap(self, cell: Cell, marks: str) -> bool:
-        """Whether the cell holds one of the codes, with any of these decimal marks that suits it."""
+        """Whether the cell holds a code, with each of these decimal marks that suits it."""
         if not self.codes:
             return False
         numbers = {to_number(cell, mark) for mark in marks} - {None}

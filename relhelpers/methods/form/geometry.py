@@ -31,6 +31,7 @@ class Found:
     distance: float
     path: Array
     smooth: bool = True
+    fitted: Margin | None = None  # the smooth surface that stands in for a rounded or noisy G
 
     def is_apart_from(self, other: "Found") -> bool:
         return math.dist(self.u.tolist(), other.u.tolist()) > SAME * max(self.distance, 1)

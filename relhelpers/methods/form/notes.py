@@ -24,6 +24,15 @@ def pole_note(margin: Margin, point: Found) -> str:
     )
 
 
+def smoothing_note(point: Found) -> str:
+    if not point.fitted:
+        return ""
+    return (
+        "g is rounded or noisy, so a smooth surface was fitted through it. "
+        "If you can, take the rounding out of g."
+    )
+
+
 def shape_note(margin: Margin, points: list[Found], sign: int) -> str:
     """Whether one plane is a poor picture of the surface."""
     rare = "Pf" if sign > 0 else "1 − Pf"

@@ -18,7 +18,7 @@ _MOST_IN_VAIN = 3  # the best leads come first, so after this many the rest are 
 
 def rescue(margin: Margin, runs: list[Run], points: list[Found]) -> list[Found]:
     """`points`, and any new ones that a contracting cloud finds where a run went astray."""
-    astray = sorted(filter(_went_astray, runs), key=lambda run: run.start.bound)
+    astray = sorted(filter(went_astray, runs), key=lambda run: run.start.bound)
     in_vain = 0
     for run in astray:
         lead = _lead(run, points)
@@ -36,7 +36,7 @@ def rescue(margin: Margin, runs: list[Run], points: list[Found]) -> list[Found]:
     return distinct(points) if astray else points
 
 
-def _went_astray(run: Run) -> bool:
+def went_astray(run: Run) -> bool:
     """It found nothing. Or it began beyond the surface, and swerved or ended farther out."""
     if not run.found:
         return True

@@ -9,19 +9,22 @@ The iteration finds the design point near its start, and the nearest of all may 
 5. audit: probe for failure that the points do not explain, which gives new starts.
 
 Stages 2 to 5 are repeated while there are new starts. No stage is random from run to run.
+If the iteration has trouble because g is rounded or noisy, smoothing.py takes over from stage 2.
 """
 
 import math
 
 from relhelpers.methods.form.audit import audit
-from relhelpers.methods.form.follow import Start, follow
+from relhelpers.methods.form.follow import Run, Start, follow
 from relhelpers.methods.form.geometry import Found, Margin, distinct, length
-from relhelpers.methods.form.rescue import rescue, unsettled
+from relhelpers.methods.form.rescue import rescue, unsettled, went_astray
 from relhelpers.methods.form.saddles import leave_saddles
 from relhelpers.methods.form.scan import CLOSE_RAYS_UP_TO, scan
+from relhelpers.methods.form.smoothing import through_noise
 from relhelpers.variables.base import Array
 
 _MOST_ROUNDS = 10  # most searches take one or two; with a noisy g they would never end
+_USUAL_STEPS = 9  # more are a sign of strong curvature, or of a noisy gradient
 
 
 def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
@@ -32,9 +35,14 @@ def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
     dimension = guesses.shape[1]
     starts = [Start(guesses[0]), *(_guess(margin, u) for u in guesses[1:])]
     starts += scan(margin, dimension)
+    unexamined = [start.u for start in starts if start.bound < math.inf]  # for noise in g
     points: list[Found] = []
     for repeat in range(_MOST_ROUNDS):
         known, runs = points, follow(margin, starts)
+        if unexamined and (repeat or any(map(_had_trouble, runs))):
+            if smoothed := through_noise(margin, unexamined):
+                return smoothed
+            unexamined = []
         points = distinct([*known, *(run.found for run in runs if run.found)])
         # Among close rays, one that beat its neighbours did not start on a saddle. If it did
         # after all, the audit finds a nearer point.
@@ -52,6 +60,10 @@ def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
     if one_is_nearer or not points:
         raise unsettled()
     return points
+
+
+def _had_trouble(run: Run) -> bool:
+    return went_astray(run) or bool(run.found and len(run.found.path) > _USUAL_STEPS)
 
 
 def _guess(margin: Margin, u: Array) -> Start:

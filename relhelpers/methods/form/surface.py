@@ -8,9 +8,10 @@ from scipy.special import ndtr
 
 from relhelpers._checks import did_you_mean, finite_number
 from relhelpers.methods.form.geometry import FARTHEST, Found, linearise, reach
-from relhelpers.methods.form.notes import pole_note, shape_note
+from relhelpers.methods.form.notes import pole_note, shape_note, smoothing_note
 from relhelpers.methods.form.result import ConvergenceError, DesignPoint, FormResult
 from relhelpers.methods.form.search import nearest_points
+from relhelpers.methods.form.undefined import UndefinedPoints
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.variables.base import Array
 
@@ -40,13 +41,19 @@ class Surface:
             self.basis = left @ right
         self._v_is_u = centre is None and state.joint.independent
         self._v_is_u &= self._rows == list(range(state.dimension))
-        self._undefined: list[Array] = []
+        self._undefined = UndefinedPoints(state)
         starts = np.zeros((1, len(self._rows)))
-        self.sign = 1 if state.at_u(self.to_u(starts))[0] > 0 else -1
+        self.sign = (
+            1 if state.at_u(self.to_u(starts), why="FORM starts its search here.")[0] > 0 else -1
+        )
         if start is not None:
             starts = np.vstack([starts, self.basis @ _guess(state, start)])
         with np.errstate(all="ignore"):
-            points = nearest_points(self.margin, starts) if state.used else []
+            try:
+                points = nearest_points(self.margin, starts) if state.used else []
+            except ConvergenceError:
+                self.raise_fault(math.inf)
+                raise
             self.points = [point for point in points if not self._only_fades(point)]
 
     def to_u(self, v: Array) -> Array:
@@ -55,19 +62,22 @@ class Surface:
         return v @ self.basis if self.centre is None else self.centre + v @ self.basis
 
     def margin(self, v: Array) -> Array:
-        values = self.state.at_u(self.to_u(v), undefined="nan")
+        u = self.to_u(v)
+        values = self.state.at_u(u, undefined="nan")
         if math.isnan(values @ values):  # the quickest test for any NaN
-            self._undefined.append(v[np.isnan(values)])
+            self._undefined.add(u, values)
         return values - _TINY if self.sign > 0 else _TINY - values
 
-    def result(self) -> FormResult:
+    def result(self, beside: float = math.inf) -> FormResult:
+        """FORM's result. For one mode of a system, `beside` is the β of the likeliest."""
+        self.raise_fault(min(beside, self.points[0].distance if self.points else math.inf))
         if not self.points:
             region, pf = ("failure", "0") if self.sign > 0 else ("safe", "1")
             error = ConvergenceError(
                 f"FORM found no {region} region within {FARTHEST:.0f} standard deviations, so Pf "
                 f"may be exactly {pf}, as it can be with bounded variables. Check the signs and "
                 'units in g. If you know of such a point, pass it as start={"R": …}, or try '
-                f"subset_simulation. {self._undefined_note(FARTHEST)}".strip()
+                f"subset_simulation. {self.undefined_note()}".strip()
             )
             error.limiting_beta = self.sign * math.inf
             raise error
@@ -81,7 +91,7 @@ class Surface:
             design_point=points[0].x,
             design_points=points,
             history=self.to_u(nearest.path),
-            notes=tuple(filter(None, [*notes, self.undefined_note()])),
+            notes=tuple(filter(None, [*notes, smoothing_note(nearest), self.undefined_note()])),
         )
 
     def direction(self, point: Found) -> Array:
@@ -89,7 +99,11 @@ class Surface:
         return self.sign * point.normal @ self.basis
 
     def undefined_note(self) -> str:
-        return self._undefined_note(reach(self.points[0].distance) if self.points else FARTHEST)
+        return self._undefined.note(reach(self.points[0].distance) if self.points else FARTHEST)
+
+    def raise_fault(self, beta: float) -> None:
+        """Raise what g raised during the search, if that was near enough to matter beside β."""
+        self._undefined.raise_fault(reach(min(abs(beta), FARTHEST)))
 
     def _only_fades(self, point: Found) -> bool:
         """Where two ranges just touch, g tends to 0 and round-off alone takes it there."""
@@ -122,20 +136,6 @@ class Surface:
                 alpha = -slopes if slopes.any() else alpha
             alpha /= math.hypot(*alpha)
         return dict(zip(self.state.names, (alpha + 0.0).tolist(), strict=True))
-
-    def _undefined_note(self, within: float) -> str:
-        if not self._undefined:
-            return ""
-        points = np.vstack(self._undefined)
-        distances = np.linalg.norm(points, axis=1).round(6)
-        if not (distances <= within).any():
-            return ""
-        x = self.state.to_x(self.to_u(points[np.nanargmin(distances)]))
-        where = ", ".join(f"{name} = {x[name]:.3g}" for name in self.state.used)
-        return (
-            f"g is undefined at some points, such as {where}, and they may be likely enough to "
-            "matter. Use a family that stays in range, or make g say whether they fail."
-        )
 
 
 def _guess(state: LimitState, start: Mapping[str, float]) -> Array:
