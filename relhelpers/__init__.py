@@ -35,6 +35,7 @@ from relhelpers.variables.families import (
     Weibull,
 )
 from relhelpers.variables.fitting import fit
+from relhelpers.variables.lacking import in_scipy as _in_scipy
 from relhelpers.variables.maxima import maximum_of
 
 if TYPE_CHECKING:
@@ -104,6 +105,9 @@ def __getattr__(name: str) -> Any:
         return import_module(f"{__name__}.plots")
     if name in _LAZY:
         return getattr(import_module(f"{__name__}.{_LAZY[name]}"), name)
+    if call := _in_scipy(name):
+        # With an empty name, Python does not add its own guess, which may be of the other tail.
+        raise AttributeError(f"relhelpers has no {name}. Use {call} as the variable.", name="")
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

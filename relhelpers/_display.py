@@ -28,6 +28,8 @@ def format_probability(p: float, digits: int = 4) -> str:
 class Result:
     """Base of the results. Subclasses are `@dataclass(frozen=True, repr=False)`."""
 
+    calls: int = 0  # the number of points at which the user's g was evaluated
+
     def _title(self) -> str:
         raise NotImplementedError
 

@@ -8,6 +8,7 @@ from relhelpers._display import Result, format_beta, format_number, format_proba
 from relhelpers.methods.index import pf_from_beta
 from relhelpers.variables.base import Variable
 from relhelpers.variables.families import Normal
+from relhelpers.variables.from_scipy import variable_or_number
 from relhelpers.variables.joint import Joint
 
 
@@ -41,7 +42,8 @@ def cornell(R: Variable | float, S: Variable | float, correlation: float = 0.0) 
     >>> cornell(Normal(80, 8), Normal(50, 6))
     Cornell: β = 3.000, Pf = 1.350e-03, margin = 30 ± 10
     """
-    (mean_r, sd_r), (mean_s, sd_s) = _mean_and_sd(R, "R"), _mean_and_sd(S, "S")
+    R, S = variable_or_number(R, "R"), variable_or_number(S, "S")
+    (mean_r, sd_r), (mean_s, sd_s) = _mean_and_sd(R), _mean_and_sd(S)
     rho = finite_number(correlation, "correlation")
     if abs(rho) > 1:
         raise ValueError(f"correlation must lie from -1 to 1, not {rho:g}. Is it a covariance?")
@@ -64,7 +66,5 @@ def cornell(R: Variable | float, S: Variable | float, correlation: float = 0.0) 
     return CornellResult(beta, pf_from_beta(beta), mean_r - mean_s, sd, notes)
 
 
-def _mean_and_sd(x: Variable | float, name: str) -> tuple[float, float]:
-    if isinstance(x, Variable):
-        return x.mean, x.sd
-    return finite_number(x, f"{name}, unless it is a variable such as Normal(80, 8),"), 0.0
+def _mean_and_sd(x: Variable | float) -> tuple[float, float]:
+    return (x.mean, x.sd) if isinstance(x, Variable) else (float(x), 0.0)

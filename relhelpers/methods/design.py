@@ -11,9 +11,12 @@ import numpy as np
 
 from relhelpers._checks import did_you_mean, finite_number
 from relhelpers._display import Result, Table, format_beta, format_number, format_probability
-from relhelpers.methods.form import ConvergenceError, FormResult, form
+from relhelpers._progress import Bar
+from relhelpers.methods.form import ConvergenceError, FormResult, form, is_local
+from relhelpers.methods.limit_state import counting
 from relhelpers.methods.systems import system_form
 from relhelpers.variables.base import Variable
+from relhelpers.variables.from_scipy import variable_or_number
 from relhelpers.variables.joint import Correlation, Variables
 
 # Multiples of the present value to try: small steps first, then on to about 1e9.
@@ -31,6 +34,7 @@ class DesignResult(Result):
     variables: dict[str, Variable | float]
     analysis: Any
     _label: str = field(compare=False)
+    calls: int = field(default=0, compare=False)
 
     def _title(self) -> str:
         return "Design"
@@ -52,12 +56,14 @@ def design_for(
     *,
     keep: str = "cov",
     between: tuple[float, float] | None = None,
+    search: str = "global",
 ) -> DesignResult:
     """Solve β(x) = `beta` by FORM, where x is the constant `name`, or the mean of that variable.
 
     `g` is a limit state, a dict of them in series, or a `Frame`. Several names get one value.
     A variable keeps its family and its "cov", or its "sd" if `keep` says so. The search spreads
     from the value in `variables` and keeps its sign, unless it is given `between=(low, high)`.
+    `search` is as in `form`.
 
     >>> from relhelpers import Normal
     >>> variables = {"R": Normal(80, cov=0.1), "S": Normal(50, cov=0.2)}
@@ -77,21 +83,23 @@ def design_for(
         raise ValueError(f"beta = {target:g} looks like a Pf. Write beta=beta_from_pf({target:g}).")
     if keep not in ("cov", "sd"):
         raise ValueError(f"keep must be 'cov' or 'sd', not {keep!r}.")
+    variables = {**variables, **{each: variable_or_number(variables[each], each) for each in names}}
+    precision = 1e-4 if is_local(search) else 1e-9  # as a share of x; a local β is less exact
     first = variables[names[0]]
     label = "mean of " * isinstance(first, Variable) + ", ".join(names)
-    start = first.mean if isinstance(first, Variable) else finite_number(first, names[0])
+    start = first.mean if isinstance(first, Variable) else float(first)
 
     def resized(x: float) -> dict[str, Variable | float]:
         return {k: _moved(v, x, keep) if k in names else v for k, v in variables.items()}
 
     @cache
     def analysis(x: float) -> Any:
-        if isinstance(g, Mapping):
-            return system_form(g, resized(x), correlation)
         if hasattr(g, "reliability"):
             return g.reliability(resized(x), correlation)
-        return form(g, resized(x), correlation)
+        method: Any = system_form if isinstance(g, Mapping) else form
+        return method(g, resized(x), correlation, search=search)
 
+    @cache
     def miss(x: float) -> float:
         """β less the target: ±∞ where nothing fails or everything does, NaN where there is no β."""
         try:
@@ -104,10 +112,11 @@ def design_for(
 
     tried: dict[float, float] = {}
     refusals: list[Exception] = []
-    for low, high in chain(_intervals(start, between), _over_the_hump(tried, target)):
-        x = _root(miss, low, high)
-        if x is not None:
-            return DesignResult(x, analysis(x).beta, analysis(x).pf, resized(x), analysis(x), label)
+    with Bar(), counting() as states:
+        for low, high in chain(_intervals(start, between), _over_the_hump(tried, target)):
+            if (x := _root(miss, low, high, precision)) is not None:
+                found, calls = analysis(x), sum(state.calls for state in states)
+                return DesignResult(x, found.beta, found.pf, resized(x), found, label, calls)
     if not tried:
         raise refusals[0]
     fault = next((e for e in refusals if not isinstance(e, ConvergenceError | ValueError)), None)
@@ -178,7 +187,7 @@ def _over_the_hump(tried: dict[float, float], target: float) -> Iterator[tuple[f
             yield values[best], (values[best] + neighbour) / 2
 
 
-def _root(miss: Callable[[float], float], a: float, b: float) -> float | None:
+def _root(miss: Callable[[float], float], a: float, b: float, precision: float) -> float | None:
     from scipy.optimize import brentq
 
     for _ in range(40):  # where β ceases to exist, close in on the edge: it may pass the target
@@ -191,7 +200,7 @@ def _root(miss: Callable[[float], float], a: float, b: float) -> float | None:
     if not -math.inf < miss(a) * miss(b) <= 0:
         return None
     try:
-        x = float(brentq(miss, a, b, xtol=1e-9 * abs(b - a), rtol=1e-9))
+        x = float(brentq(miss, a, b, xtol=precision * abs(b - a), rtol=1e-9))
     except ValueError:  # a gap inside the interval
         return None
     return x if abs(miss(x)) < _CLOSE_ENOUGH else None
@@ -208,6 +217,7 @@ class PartialFactors(Result):
     design_values: dict[str, float]
     factors: dict[str, float]
     notes: tuple[str, ...] = ()
+    calls: int = field(default=0, compare=False)
 
     def _title(self) -> str:
         return "Partial factors"
@@ -263,5 +273,12 @@ def partial_factors(result: FormResult, characteristic: Mapping[str, float]) -> 
                 f"fractile, give the fractile itself: {name}.ppf({x_k:g}).",
             )
     return PartialFactors(
-        result.beta, result.pf, result.alpha, values, result.design_point, factors, notes
+        result.beta,
+        result.pf,
+        result.alpha,
+        values,
+        result.design_point,
+        factors,
+        notes,
+        result.calls,
     )

@@ -1,7 +1,7 @@
 """A simulated Pf with its 95 % interval: what the three simulation methods share."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Integral
 
 import numpy as np
@@ -32,6 +32,7 @@ class SimulationResult(Result):
     failures: int
     thresholds: tuple[float, ...] = ()
     notes: tuple[str, ...] = ()
+    calls: int = field(default=0, compare=False)
 
     def _title(self) -> str:
         return self.method

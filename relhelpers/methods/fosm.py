@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -25,6 +25,7 @@ class FosmResult(Result):
     alpha: dict[str, float]
     shares: dict[str, float]
     notes: tuple[str, ...] = ()
+    calls: int = field(default=0, compare=False)
 
     def _title(self) -> str:
         return "FOSM"
@@ -81,4 +82,5 @@ def fosm(
         alpha=dict(zip(state.names, (alpha + 0.0).tolist(), strict=True)),
         shares=dict(zip(state.names, (parts / parts.sum() + 0.0).tolist(), strict=True)),
         notes=notes,
+        calls=state.calls,
     )

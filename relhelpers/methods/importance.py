@@ -1,14 +1,15 @@
 """Importance sampling: draw samples where failure is likely, and weigh them back."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from relhelpers._progress import batches
 from relhelpers.methods.estimate import Seed, SimulationResult, Tally, checked_run, from_count
-from relhelpers.methods.form import ConvergenceError, Surface
+from relhelpers.methods.form import ConvergenceError, Surface, is_local
+from relhelpers.methods.form.thrifty import LOCAL_NOTE
 from relhelpers.methods.index import beta_from_pf
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.methods.monte_carlo import count_failures
@@ -25,11 +26,15 @@ def importance_sampling(
     correlation: Correlation = None,
     n: float = 100_000,
     seed: Seed = 0,
+    *,
+    search: str = "global",
 ) -> SimulationResult:
     """Pf ≈ (1/n)·Σ φ(u)/h(u) over the failed ones among n samples u of a density h.
 
     h is a mixture of normal densities: one at each design point that FORM finds, some fitted to
     the failures of short pilot runs, and a wide one for any region that both have missed.
+    Those take some 80,000 calls of g besides the n. With `search="local"` there are no pilot runs,
+    and h is one normal density at the design point of a local search.
 
     >>> from relhelpers import Normal
     >>> importance_sampling(lambda R, S: R - S, {"R": Normal(100, 8), "S": Normal(50, 6)})
@@ -37,15 +42,18 @@ def importance_sampling(
     """
     n, rng = checked_run(n, seed, least=100)
     state, method = LimitState(g, variables, correlation), "Importance sampling"
-    density = _choose_density(state, rng)
+    local, tally = is_local(search), Tally(n)
+    density = _at_design_point(state) if local else _choose_density(state, rng)
     if density is not None:
-        tally = Tally(n)
         for size in batches(n, 4096):
             weights = _failed_samples(state, density, size, rng)[1]
             tally.add(weights, len(weights))
-        if tally.total:
-            return tally.result(method)
-    return from_count(method, count_failures(state, n, rng), n)
+    result = (
+        tally.result(method)
+        if tally.total
+        else from_count(method, count_failures(state, n, rng), n)
+    )
+    return replace(result, notes=result.notes + (LOCAL_NOTE,) * local, calls=state.calls)
 
 
 @dataclass
@@ -78,6 +86,14 @@ def _design_points(state: LimitState) -> list[Array]:
     except ConvergenceError:
         return []
     return [surface.to_u(point.u).round(3) for point in surface.points if surface.sign > 0]
+
+
+def _at_design_point(state: LimitState) -> _Mixture | None:
+    surface = Surface(state, search="local")
+    if surface.sign < 0 or not surface.points:
+        return None
+    centre = surface.to_u(surface.points[0].u).round(3)
+    return _Mixture(np.ones(1), centre[None], np.ones((1, state.dimension)))
 
 
 def _choose_density(state: LimitState, rng: np.random.Generator) -> _Mixture | None:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from relhelpers._checks import finite_number
 from relhelpers._display import Result, format_beta, format_probability
 from relhelpers.methods.index import pf_from_beta
 from relhelpers.variables.base import Variable
+from relhelpers.variables.from_scipy import variable_or_number
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
 _STEPS = np.arange(-38, 38.1, 0.5)  # Φ(−38) is about the smallest float
@@ -35,16 +35,13 @@ def interference(R: Variable | float, S: Variable | float) -> InterferenceResult
     >>> interference(Normal(10, 1), Exponential(5))
     Interference: β = 1.089, Pf = 0.1381
     """
-    hint = "unless it is a variable such as Normal(80, 8),"
-    if isinstance(R, Variable) and isinstance(S, Variable):
-        beta = _index(R, S)
-    elif isinstance(R, Variable):
-        beta = -R.to_u(finite_number(S, f"S, {hint}"))
+    R, S = variable_or_number(R, "R"), variable_or_number(S, "S")
+    if isinstance(R, Variable):
+        beta = _index(R, S) if isinstance(S, Variable) else -R.to_u(S)
     elif isinstance(S, Variable):
-        beta = S.to_u(finite_number(R, f"R, {hint}"))
+        beta = S.to_u(R)
     else:
-        safe = finite_number(R, f"R, {hint}") > finite_number(S, f"S, {hint}")
-        beta = np.inf if safe else -np.inf
+        beta = np.inf if R > S else -np.inf
     return InterferenceResult(beta + 0.0, pf_from_beta(beta))
 
 

@@ -3,8 +3,11 @@
 import functools
 import inspect
 import math
+import time
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, Literal, NoReturn
 
 import numpy as np
@@ -16,6 +19,9 @@ from relhelpers.variables.joint import Correlation, Joint, Variables
 
 Undefined = Literal["raise", "nan"]
 
+_counted: ContextVar[list["LimitState"] | None] = ContextVar("counted", default=None)
+
+_SLOW_CALL, _SLOW_BATCH = 1e-3, 0.4  # seconds
 _SAMPLED = "It is one of the random samples, so it is likely enough to count."
 _POWER = " Write a power as L**2, not L^2."
 _SLIPS = {  # by the words of Python's own error
@@ -57,7 +63,16 @@ class LimitState:
         self._g = functools.partial(g, **constants)
         self._takes_arrays, self._checked, self._round_off = True, 0, 0.0
         self.calls = 0
+        if (states := _counted.get()) is not None:
+            states.append(self)
+        self.before_call: Callable[[], None] | None = None  # for a progress bar
+        self._at_once = 0  # the most points for one call of a slow g; 0 for any number
+        self._last: tuple[bytes | None, float] = None, math.nan
         self.errors: dict[int, Exception] = {}
+
+    def one_by_one(self) -> None:
+        """From now on, give g plain numbers only."""
+        self._takes_arrays = False
 
     def to_x(self, u: ArrayLike) -> dict[str, Any]:
         """The random variables by name: floats for one point, arrays for one point a row."""
@@ -82,7 +97,7 @@ class LimitState:
 
     def at_x(self, x: Array, undefined: Undefined = "raise", why: str = _SAMPLED) -> Array:
         """g at each row of values of the `used` variables."""
-        values = self._on_arrays(x) if self._takes_arrays and len(x) > 1 else None
+        values = self._in_batches(x) if self._takes_arrays and len(x) > 1 else None
         if values is not None and (self._checked < 40 or len(x) > 1000):
             self._checked += len(x)
             values = values if self._agrees_point_by_point(x, values) else None
@@ -117,8 +132,24 @@ class LimitState:
         return ", ".join(f"{k} = {v:.4g}" for k, v in zip(self.used, point, strict=True))
 
     def _call(self, arguments: Array) -> Any:
+        if self.before_call:
+            self.before_call()
         self.calls += 1
         return self._g(**dict(zip(self._keywords, arguments, strict=True)))
+
+    def _in_batches(self, x: Array) -> Array | None:
+        """A slow g gets its points in batches of under a second, so that progress can show."""
+        if not (self._at_once and self.before_call):
+            return self._on_arrays(x)
+        done: list[Array] = []
+        while len(x):
+            started = time.monotonic()
+            if (values := self._on_arrays(x[: self._at_once])) is None:
+                return None
+            done, x = [*done, values], x[self._at_once :]
+            if len(x) and time.monotonic() - started < _SLOW_BATCH:
+                self._at_once *= 2
+        return np.concatenate(done)
 
     def _on_arrays(self, x: Array) -> Array | None:
         """One call for all the points, or None if g is not written for arrays."""
@@ -145,12 +176,28 @@ class LimitState:
 
     def _on_numbers(self, point: Array) -> tuple[float, Exception | None]:
         """g at one point, or NaN and the reason."""
+        if point.tobytes() == self._last[0]:  # a search starts where g was first tried
+            return self._last[1], None
         try:
-            value = self._call(point)
-            return (value if isinstance(value, float) else _as_margin(value)), None
+            started, value = time.monotonic(), self._call(point)
+            if self.calls == 1 and time.monotonic() - started > _SLOW_CALL:
+                self._at_once = 32
+            self._last = point.tobytes(), value if isinstance(value, float) else _as_margin(value)
+            return self._last[1], None
         except Exception as error:
             twice = self._on_arrays(np.array([point, point]))  # g may be for arrays only
             return (math.nan, error) if twice is None else (twice[0], None)
+
+
+@contextmanager
+def counting() -> Iterator[list[LimitState]]:
+    """The limit states made inside the `with`, for the calls of analyses that fail too."""
+    states: list[LimitState] = []
+    token = _counted.set(states)
+    try:
+        yield states
+    finally:
+        _counted.reset(token)
 
 
 def is_domain_error(error: Exception) -> bool:

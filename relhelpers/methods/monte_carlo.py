@@ -1,6 +1,7 @@
 """Crude Monte Carlo simulation: draw samples and count the failures."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -27,9 +28,8 @@ def monte_carlo(
     Monte Carlo: β = 2.99, Pf = 1.38e-03 (95 % interval 1.31e-03 to 1.45e-03)
     """
     n, rng = checked_run(n, seed)
-    return from_count(
-        "Monte Carlo", count_failures(LimitState(g, variables, correlation), n, rng), n
-    )
+    state = LimitState(g, variables, correlation)
+    return replace(from_count("Monte Carlo", count_failures(state, n, rng), n), calls=state.calls)
 
 
 def count_failures(state: LimitState, n: int, rng: np.random.Generator) -> int:

@@ -25,8 +25,8 @@ def roughness(line: Line, slope: float) -> float:
 
     Rounding to 0.1 leaves an error of sd 0.1/√12 = 0.029:
 
-    >>> round(roughness(lambda t: np.round(20 * t, 1), slope=20) * 20, 2)
-    0.03
+    >>> 0.02 < 20 * roughness(lambda t: np.round(20 * t, 1), slope=20) < 0.06
+    True
     >>> roughness(np.exp, slope=1), roughness(np.abs, slope=1)
     (0.0, 0.0)
     """

@@ -1,7 +1,7 @@
 """The second-order reliability method: a paraboloid in place of FORM's plane."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from relhelpers.methods.form import FormResult, Surface
 from relhelpers.methods.form.geometry import Found, curvatures
 from relhelpers.methods.form.notes import smoothing_note, true_over_flat
 from relhelpers.methods.form.smoothing import noise_near, through_noise
+from relhelpers.methods.form.thrifty import LOCAL_NOTE
 from relhelpers.methods.index import beta_from_pf
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.methods.multinormal import series_pf
@@ -31,6 +32,7 @@ class SormResult(Result):
     curvatures: tuple[float, ...]
     form: FormResult
     notes: tuple[str, ...] = ()
+    calls: int = field(default=0, compare=False)
 
     def _title(self) -> str:
         return "SORM"
@@ -52,14 +54,18 @@ class SormResult(Result):
 
 
 def sorm(
-    g: Callable[..., Any], variables: Variables, correlation: Correlation = None
+    g: Callable[..., Any],
+    variables: Variables,
+    correlation: Correlation = None,
+    *,
+    search: str = "global",
 ) -> SormResult:
     """Pf = P(Uₙ ≥ β + ½·Σ κᵢ·Uᵢ²), beyond the paraboloid that fits g = 0 at the design point.
 
     A positive curvature κ makes the failure region smaller. `pf_breitung` is the limit for large
     β, Φ(−β)/√∏(1 + βκᵢ); for a negative β that formula gives 1 − Pf. Several design points are
     joined as a series system. A corner or a jump has no curvature, and raises a ValueError.
-    A finely rounded g is smoothed first.
+    A finely rounded g is smoothed first. `search` is as in `form`.
 
     >>> from relhelpers import Normal
     >>> sorm(lambda a, b: 2.5 - a + 0.2 * b**2, {"a": Normal(0, 1), "b": Normal(0, 1)})
@@ -69,7 +75,7 @@ def sorm(
       Breitung      4.39e-03
       paraboloid    4.21e-03
     """
-    surface = Surface(LimitState(g, variables, correlation))
+    surface = Surface(LimitState(g, variables, correlation), search=search)
     if not any(point.fitted for point in surface.points):
         # Noise too fine to trouble FORM can still spoil a second difference.
         smoothed = through_noise(surface.margin, [point.u for point in surface.points])
@@ -89,6 +95,8 @@ def sorm(
             f"SORM joins {len(points)} design points; κ and FORM are for the first alone. "
             "Their paraboloids may overlap, so check Pf with importance_sampling."
         )
+    elif surface.local:
+        note = LOCAL_NOTE
     elif index < 37:
         expected = np.exp(log_ndtr(-index) - log_ndtr(-points[0].distance))
         if not expected / 1.5 < true_over_flat(surface.margin, points[0]) < expected * 1.5:
@@ -100,6 +108,7 @@ def sorm(
         curvatures=tuple(sorted((sign * kappas[0] + 0.0).tolist())),
         form=first_order,
         notes=tuple(filter(None, [note, smoothing_note(points[0]), surface.undefined_note()])),
+        calls=surface.state.calls,
     )
 
 

@@ -43,10 +43,12 @@ def subset_simulation(
         tally.add(run.reached * np.bincount(run.ancestors).astype(float), len(run.failed))
         thresholds, crude = max(thresholds, run.thresholds, key=len), crude and run.reached == 1
     if not tally.failures:  # the chains may have gone astray, so only the first level is proof
-        return from_count(method, 0, n)
-    if crude:
-        return replace(from_count(method, tally.failures, n), thresholds=(0.0,))
-    return tally.result(method, tuple(thresholds))
+        result = from_count(method, 0, n)
+    elif crude:
+        result = replace(from_count(method, tally.failures, n), thresholds=(0.0,))
+    else:
+        result = tally.result(method, tuple(thresholds))
+    return replace(result, calls=state.calls)
 
 
 @dataclass

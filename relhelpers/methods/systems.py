@@ -10,10 +10,12 @@ import numpy as np
 from scipy.special import ndtr
 
 from relhelpers._display import Result, Table, format_beta, format_probability
+from relhelpers._progress import Bar
 from relhelpers.methods.bounds import ditlevsen_bounds, simple_bounds
-from relhelpers.methods.form import ConvergenceError, FormResult, Surface
+from relhelpers.methods.form import ConvergenceError, FormResult, Surface, is_local
 from relhelpers.methods.form.geometry import SAME, linearise, reach
 from relhelpers.methods.form.search import nearest_points
+from relhelpers.methods.form.thrifty import LOCAL_NOTE
 from relhelpers.methods.index import beta_from_pf
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.methods.multinormal import parallel_pf, series_pf
@@ -38,6 +40,7 @@ class SystemResult(Result):
     simple_bounds: tuple[float, float]
     ditlevsen_bounds: tuple[float, float] | None
     notes: tuple[str, ...] = ()
+    calls: int = field(default=0, compare=False)
 
     def _title(self) -> str:
         return f"{self.kind.capitalize()} system"
@@ -67,12 +70,15 @@ def system_form(
     variables: Variables,
     correlation: Correlation = None,
     kind: str = "series",
+    *,
+    search: str = "global",
 ) -> SystemResult:
     """Each mode becomes a plane βᵢ − αᵢ·u, and ρᵢⱼ = αᵢ·αⱼ.
 
     A series system fails with any mode: Pf = 1 − Φₙ(β; ρ), each plane touching at its mode's own
     design point. A parallel one fails with all: Pf = Φₙ(−β; ρ). Its probability gathers at the
     nearest point where all fail, so each plane touches its surface as near that point as it can.
+    `search` is as in `form`.
 
     >>> from relhelpers import Normal
     >>> variables = {"A": Normal(80, 8), "B": Normal(85, 8), "S": Normal(50, 6)}
@@ -85,10 +91,11 @@ def system_form(
     if not isinstance(modes, Mapping) or not modes:
         raise TypeError('modes must be a dict of functions by name: {"flexure": g1, "shear": g2}.')
     Joint(variables, correlation)  # so that a fault here is not blamed on the first mode
-    surfaces, results, notes = {}, {}, []
-    for name, g in modes.items():
-        with _naming(name):
-            surfaces[name] = Surface(LimitState(g, variables, correlation))
+    surfaces, results, notes = {}, {}, [LOCAL_NOTE] * is_local(search)
+    with Bar():
+        for name, g in modes.items():
+            with _naming(name):
+                surfaces[name] = Surface(LimitState(g, variables, correlation), search=search)
     # Where g breaks beyond the likeliest mode of a series system, that cannot matter.
     nearest = [s.points[0].distance for s in surfaces.values() if s.points and kind == "series"]
     beside = min(nearest, default=math.inf)
@@ -99,7 +106,9 @@ def system_form(
             else:
                 surface.raise_fault(beside)
         if surface.points:
-            notes += [f"Mode {name!r}: {note}" for note in results[name].notes]
+            notes += [
+                f"Mode {name!r}: {note}" for note in results[name].notes if note != LOCAL_NOTE
+            ]
         else:
             region, verdict = ("failure", "never") if surface.sign > 0 else ("safe", "always")
             note = f"FORM found no {region} region, so it is taken as {verdict} failing."
@@ -113,7 +122,10 @@ def system_form(
             notes.append("FORM found no point where every mode fails, so Pf is taken as 0.")
         else:
             own = [beta for beta, _ in planes]
-            planes = [_plane(Surface(surface.state, corners[0])) for surface in surfaces.values()]
+            planes = [
+                _plane(Surface(surface.state, corners[0], search=search))
+                for surface in surfaces.values()
+            ]
             if not np.allclose(own, [beta for beta, _ in planes], rtol=0, atol=5e-4):
                 notes.append(
                     "Each β is for the plane at the joint design point, not the mode's own."
@@ -135,6 +147,7 @@ def system_form(
         simple_bounds=(0.0, 0.0) if disjoint else simple_bounds(betas, rho, kind),
         ditlevsen_bounds=ditlevsen_bounds(betas, rho) if kind == "series" else None,
         notes=tuple(notes),
+        calls=sum(surface.state.calls for surface in surfaces.values()),
     )
 
 
@@ -175,6 +188,7 @@ def _joint_design_points(surfaces: list[Surface]) -> list[Array]:
         return [origin]
     # The small offset keeps a start off any line of symmetry, where it could end on a saddle.
     offset, found = 0.01 * np.cos(np.arange(len(origin))), []
+    local = surfaces[0].local
     for start in [origin, *own]:
         fit = minimize(
             lambda u: (u @ u / 2, u),
@@ -182,10 +196,16 @@ def _joint_design_points(surfaces: list[Surface]) -> list[Array]:
             jac=True,
             method="SLSQP",
             constraints=constraints,
-            tol=1e-10,
+            tol=1e-6 if local else 1e-10,
         )
         if fit.success and min(constraints["fun"](fit.x)) > -1e-6:
             found.append(fit.x)
+            if local:
+                return found
+    if local:
+        raise ConvergenceError(
+            'With search="local", FORM found no point where all modes fail. Leave that option out.'
+        )
     if not found or any(len(s.points) > 1 for s in surfaces):
         worst = lambda u: np.max([margin(u) for margin in margins], axis=0) - 1e-300  # noqa: E731
         found += [point.u for point in nearest_points(worst, origin[None])]

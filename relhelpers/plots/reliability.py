@@ -10,12 +10,14 @@ from relhelpers.plots.picture import Picture
 from relhelpers.plots.style import FAILURE, GRID, INK, LOAD, MUTED, RESISTANCE
 from relhelpers.plots.text import width
 from relhelpers.variables.base import Array, Variable
+from relhelpers.variables.from_scipy import as_variable
 
 
 def density(
     panel: Panel, variable: Variable, colour: str, label: str = "", *, dash: str = "solid"
 ) -> None:
     """The density of a variable as a line, lightly shaded unless it is dashed."""
+    variable = as_variable(variable, "variable")
     x = _grid(variable, panel.x_axis.low, panel.x_axis.high)
     f = variable.pdf(x)
     if dash == "solid":
@@ -33,6 +35,7 @@ def area(
 ) -> None:
     """Shade P(low < X < high) under the density."""
     low, high = np.clip([low, high], panel.x_axis.low, panel.x_axis.high)
+    variable = as_variable(variable, "variable")
     x = _grid(variable, low, high)
     panel.fill(x, variable.pdf(x), colour, label, opacity=0.6)
 

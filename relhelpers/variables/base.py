@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.special import ndtr, ndtri_exp
+from scipy.special import log_ndtr, ndtr, ndtri, ndtri_exp
 
 from relhelpers._checks import finite_number
 
@@ -92,8 +92,8 @@ class Variable(ABC):
         return self.from_u(np.random.default_rng(seed).standard_normal(int(count)))
 
     def with_moments(self, mean: float, sd: float) -> "Variable":
-        """The same family with another mean and sd."""
-        return type(self)(mean=mean, sd=sd)  # type: ignore[call-arg]
+        """The same kind of variable with another mean and sd."""
+        return Rescaled(self, mean - self.mean * sd / self.sd, sd / self.sd)
 
     @abstractmethod
     def _logpdf(self, x: Array) -> Array: ...
@@ -121,6 +121,51 @@ class Variable(ABC):
         x[lower] = self._ppf(ndtr(u[lower]))
         x[~lower] = self._isf(ndtr(-u[~lower]))
         return x
+
+
+class MappedNormal(Variable):
+    """A variable that supplies its map to the standard normal one, from which the rest follows."""
+
+    def _logcdf(self, x: Array) -> Array:
+        return log_ndtr(self._to_u(x))
+
+    def _logsf(self, x: Array) -> Array:
+        return log_ndtr(-self._to_u(x))
+
+    def _ppf(self, p: Array) -> Array:
+        return self.from_u_unchecked(np.asarray(ndtri(p)))
+
+    def _isf(self, p: Array) -> Array:
+        return self.from_u_unchecked(np.asarray(-ndtri(p)))
+
+
+class Rescaled(MappedNormal):
+    """shift + factor·X, for a positive factor: the shape of X, moved and stretched."""
+
+    parent: Variable
+    shift: float
+    factor: float
+
+    def __init__(self, parent: Variable, shift: float, factor: float) -> None:
+        self._fix(parent=parent, shift=shift, factor=factor)
+
+    def __repr__(self) -> str:
+        return f"{self.shift:z.5g} + {self.factor:.5g} × {self.parent!r}"
+
+    mean = property(lambda self: self.shift + self.factor * self.parent.mean)  # type: ignore[assignment]
+    sd = property(lambda self: self.factor * self.parent.sd)  # type: ignore[assignment]
+    skewness = property(lambda self: self.parent.skewness)  # type: ignore[assignment]
+
+    def _logpdf(self, x: Array) -> Array:
+        return self.parent._logpdf(np.asarray((x - self.shift) / self.factor)) - math.log(
+            self.factor
+        )
+
+    def _to_u(self, x: Array) -> Array:
+        return self.parent._to_u(np.asarray((x - self.shift) / self.factor))
+
+    def from_u_unchecked(self, u: Array) -> Array:
+        return self.shift + self.factor * self.parent.from_u_unchecked(u)
 
 
 def as_numbers(values: ArrayLike, name: str) -> Array:

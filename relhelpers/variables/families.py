@@ -7,7 +7,8 @@ import numpy as np
 from scipy import special
 
 from relhelpers._checks import finite_number, positive_number
-from relhelpers.variables.base import Array, Variable, log_one_minus_exp
+from relhelpers.variables.base import Array, MappedNormal, log_one_minus_exp
+from relhelpers.variables.family import Family
 
 _LOG_ROOT_2PI = 0.5 * math.log(2 * math.pi)
 
@@ -38,23 +39,7 @@ def _moments(
     return mean, scatter if cov is None else scatter * abs(mean)
 
 
-class MappedNormal(Variable):
-    """A family whose map to the standard normal variable has a closed form."""
-
-    def _logcdf(self, x: Array) -> Array:
-        return special.log_ndtr(self._to_u(x))
-
-    def _logsf(self, x: Array) -> Array:
-        return special.log_ndtr(-self._to_u(x))
-
-    def _ppf(self, p: Array) -> Array:
-        return self.from_u_unchecked(special.ndtri(p))
-
-    def _isf(self, p: Array) -> Array:
-        return self.from_u_unchecked(-special.ndtri(p))
-
-
-class Normal(MappedNormal):
+class Normal(MappedNormal, Family):
     """F(x) = Φ((x − μ)/σ).
 
     >>> Normal(80, cov=0.1)
@@ -75,7 +60,7 @@ class Normal(MappedNormal):
         return -0.5 * self._to_u(x) ** 2 - math.log(self.sd) - _LOG_ROOT_2PI
 
 
-class Lognormal(MappedNormal):
+class Lognormal(MappedNormal, Family):
     """ln X is normal, with σ_ln² = ln(1 + V²) and μ_ln = ln μ − σ_ln²/2.
 
     >>> inflow = Lognormal(1.2, 0.4)
@@ -116,7 +101,7 @@ class Lognormal(MappedNormal):
         return np.where(x > 0, inside, -np.inf)
 
 
-class Gumbel(Variable):
+class Gumbel(Family):
     """Largest values: F(x) = exp(−exp(−(x − location)/scale)).
 
     scale = σ√6/π and location = μ − 0.5772·scale.
@@ -161,7 +146,7 @@ class Gumbel(Variable):
         return self.location - self.scale * np.log(-special.log_ndtr(u))
 
 
-class _Hazard(Variable):
+class _Hazard(Family):
     """P(X > x) = exp(−((x − start)/scale)^shape): the Weibull and exponential families."""
 
     start: float
@@ -251,7 +236,7 @@ class Exponential(_Hazard):
         self._fix(mean=mean, sd=sd, skewness=2.0, start=mean - sd, scale=sd, shape=1.0)
 
 
-class Gamma(Variable):
+class Gamma(Family):
     """f(x) ∝ x^(shape − 1)·exp(−x/scale), with shape = 1/V² and scale = σ²/μ.
 
     >>> Gamma(10, 5).shape
@@ -287,7 +272,7 @@ class Gamma(Variable):
         return self.scale * special.gammainccinv(self.shape, p)
 
 
-class Uniform(Variable):
+class Uniform(Family):
     """Equally likely from `low` to `high`: μ = (low + high)/2, σ = (high − low)/√12.
 
     >>> T = Uniform(15, 35)

@@ -1,5 +1,6 @@
 """From a sample of measurements to a random variable."""
 
+import difflib
 import math
 import warnings
 from collections.abc import Callable
@@ -21,6 +22,7 @@ from relhelpers.variables.families import (
     Uniform,
     Weibull,
 )
+from relhelpers.variables.lacking import ANY_OTHER, in_scipy
 
 
 def fit(sample: ArrayLike, family: type[Variable] | str, method: str = "likelihood") -> Variable:
@@ -107,7 +109,16 @@ def _family(family: object) -> Any:
     for name, known in by_name.items():
         if family is known or (isinstance(family, str) and family.strip().title() == name):
             return known
-    raise ValueError(f"{family!r} is not a family. {did_you_mean(family, by_name)}")
+    name = str(getattr(family, "name", family))
+    call = in_scipy(name)
+    # Only a slip of the keys gets an offer: "gumbel_min" is not nearly Gumbel, but its mirror.
+    is_slip = not call and difflib.get_close_matches(name.title(), by_name, cutoff=0.8)
+    offer = did_you_mean(name, by_name) if is_slip else f"It has {', '.join(by_name)}."
+    example = call.partition("(")[0] or "scipy.stats.genextreme"
+    raise ValueError(
+        f"{name!r} is not a family that fit has. {offer} {ANY_OTHER}. "
+        f"{'Fit this one' if call else 'Fit one, say,'} by {example}(*{example}.fit(sample))."
+    )
 
 
 def _gumbel_parameters(x: Array) -> tuple[float, float]:

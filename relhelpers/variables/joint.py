@@ -2,15 +2,16 @@
 
 from collections.abc import Mapping
 from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
 
-from relhelpers._checks import finite_number
 from relhelpers.variables.base import Array, Variable
 from relhelpers.variables.correlation import ROUND_OFF, Correlation, read_correlation
 from relhelpers.variables.families import Normal
+from relhelpers.variables.from_scipy import variable_or_number
 
-Variables = Mapping[str, Variable | float]
+Variables = Mapping[str, Any]  # each a Variable, a SciPy distribution or a number
 
 
 class Joint:
@@ -29,12 +30,11 @@ class Joint:
             raise TypeError('variables must be a dict by name: {"R": Normal(80, 8), "L": 4.0}.')
         self.random: dict[str, Variable] = {}
         self.constants: dict[str, float] = {}
-        for name, value in variables.items():
-            if isinstance(value, Variable):
+        for name, given in variables.items():
+            if isinstance(value := variable_or_number(given, name), Variable):
                 self.random[name] = value
             else:
-                number = finite_number(value, f"{name}, unless it is a variable like Normal(8, 1),")
-                self.constants[name] = value if isinstance(value, int) else number
+                self.constants[name] = value
         if not self.random:
             raise ValueError("No variable is random. Write at least one as, say, Normal(80, 8).")
         self.names = tuple(self.random)

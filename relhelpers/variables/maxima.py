@@ -1,13 +1,16 @@
 """The largest of n independent values, such as the worst load of n years."""
 
 import math
+from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 from scipy.special import log_ndtr, ndtri_exp
 
 from relhelpers._checks import positive_number
-from relhelpers.variables.base import Array, Variable
-from relhelpers.variables.families import Gumbel, MappedNormal
+from relhelpers.variables.base import Array, MappedNormal, Variable
+from relhelpers.variables.families import Gumbel
+from relhelpers.variables.from_scipy import as_variable
 
 
 def maximum_of(variable: Variable, n: float) -> Variable:
@@ -19,7 +22,7 @@ def maximum_of(variable: Variable, n: float) -> Variable:
     >>> maximum_of(Gumbel(50, 6), 50)
     Gumbel(mean=68.301, sd=6)
     """
-    if not isinstance(variable, Variable):
+    if not isinstance(variable := as_variable(variable, "variable"), Variable):
         raise TypeError(
             "maximum_of takes a variable and then n, as in maximum_of(Gumbel(50, 6), 50), "
             f"not a {type(variable).__name__}. For measurements, fit a variable first."
@@ -40,16 +43,35 @@ class _Maximum(MappedNormal):
 
     def __init__(self, parent: Variable, n: float) -> None:
         self._fix(parent=parent, n=n)
-        # The trapezoidal rule converges very fast on a smooth function times the normal density.
-        u = np.linspace(-25, 25, 1001)
-        x, weights = self.from_u(u), np.exp(-(u**2) / 2)
-        mean = float(np.average(x, weights=weights))
-        sd = math.sqrt(np.average((x - mean) ** 2, weights=weights))
-        skewness = float(np.average(((x - mean) / sd) ** 3, weights=weights))
-        self._fix(mean=mean, sd=sd, skewness=skewness)
 
     def __repr__(self) -> str:
-        return f"Maximum of {self.n:g} × {self.parent!r}: mean {self.mean:.5g}, sd {self.sd:.5g}"
+        try:
+            moments = f": mean {self.mean:.5g}, sd {self.sd:.5g}"
+        except ValueError:
+            moments = ""
+        return f"Maximum of {self.n:g} × {self.parent!r}{moments}"
+
+    @cached_property
+    def mean(self) -> float:  # type: ignore[override]
+        return self.parent.mean + self._expected(lambda x: x - self.parent.mean)
+
+    @cached_property
+    def sd(self) -> float:  # type: ignore[override]
+        unit = self.parent.sd
+        return unit * math.sqrt(self._expected(lambda x: ((x - self.mean) / unit) ** 2))
+
+    @cached_property
+    def skewness(self) -> float:  # type: ignore[override]
+        self.parent.skewness  # noqa: B018
+        return self._expected(lambda x: ((x - self.mean) / self.sd) ** 3)
+
+    def _expected(self, function: Callable[[Array], Array]) -> float:
+        """The trapezoidal rule converges very fast on a smooth function times the normal density.
+
+        Each moment asks for the parent's first, which refuses one that does not exist.
+        """
+        u = np.linspace(-25, 25, 1001)
+        return float(np.average(function(self.from_u(u)), weights=np.exp(-(u**2) / 2)))
 
     def with_moments(self, mean: float, sd: float) -> Variable:
         raise TypeError(

@@ -23,12 +23,12 @@ def audit(margin: Margin, points: list[Found]) -> list[Start]:
     if not points:
         return []
     beta, n = points[0].distance, len(points[0].u)
-    offsets, ball = _probes(n)
+    offsets, ball = probes(n)
     sphere = np.concatenate([points[0].normal + offsets, rays(n)[0]])
     # Beyond FARTHEST some families overflow, and their infinities would pass for failures.
     sphere *= min(max(beta - 2 * _CLEARLY_NEARER, 0), FARTHEST) / length(sphere)[:, None]
-    probes = np.concatenate([sphere, ball * min(reach(beta) * slant(n), FARTHEST)])
-    beyond = probes.compress(margin(probes) < 0, axis=0)
+    trials = np.concatenate([sphere, ball * min(reach(beta) * slant(n), FARTHEST)])
+    beyond = trials.compress(margin(trials) < 0, axis=0)
     planes = np.array([p.normal / (p.distance + 1e-9) for p in points])  # finite at β = 0 too
     way_to_a_plane, radii = (planes @ beyond.T).max(axis=0), length(beyond)
     missed = ((way_to_a_plane < _EXPLAINED) | (radii < beta - _CLEARLY_NEARER)).nonzero()[0]
@@ -37,7 +37,7 @@ def audit(margin: Margin, points: list[Found]) -> list[Start]:
 
 
 @lru_cache(maxsize=8)
-def _probes(n: int) -> tuple[Array, Array]:
+def probes(n: int) -> tuple[Array, Array]:
     """Small offsets from a direction, and points that fill the unit ball."""
     offsets = fixed_cloud(n, _AROUND) * np.linspace(0.02, 1, _AROUND)[:, None] / math.sqrt(n)
     cloud = fixed_cloud(n, _FEWEST_IN_BALL + min(2 * 10**n, _MOST_IN_BALL, _MOST_NUMBERS // n))

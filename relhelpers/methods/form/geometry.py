@@ -7,7 +7,7 @@ surface and NaN where undefined.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import log_ndtr, ndtri_exp
@@ -68,16 +68,16 @@ def fixed_cloud(n: int, size: int = 256) -> Array:
     return np.vstack([half, -half])
 
 
-@cache
-def _stencil(dimension: int) -> Array:
-    return _STEP * np.vstack([np.zeros(dimension), np.eye(dimension), -np.eye(dimension)])
+@lru_cache(maxsize=16)
+def _stencil(dimension: int, step: float) -> Array:
+    return step * np.vstack([np.zeros(dimension), np.eye(dimension), -np.eye(dimension)])
 
 
-def linearise(margin: Margin, u: Array) -> tuple[Array, Array]:
+def linearise(margin: Margin, u: Array, step: float = _STEP) -> tuple[Array, Array]:
     """G and ∇G at one point or at each row, by central differences."""
     *rows, n = u.shape
-    values = margin((u[..., None, :] + _stencil(n)).reshape(-1, n)).reshape(*rows, -1)
-    return values[..., 0], (values[..., 1 : n + 1] - values[..., n + 1 :]) / (2 * _STEP)
+    values = margin((u[..., None, :] + _stencil(n, step)).reshape(-1, n)).reshape(*rows, -1)
+    return values[..., 0], (values[..., 1 : n + 1] - values[..., n + 1 :]) / (2 * step)
 
 
 def curvatures(margin: Margin, point: Found, step: float) -> tuple[Array, Array]:

@@ -11,10 +11,14 @@ swing to and fro for ever. So from the second step on, only a share of it is rem
 `Plane` and `step` take one point, or one point a row, so the global search uses them too.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 
 from relhelpers.methods.form.geometry import Found, Margin, length, linearise
 from relhelpers.variables.base import Array
+
+Differences = Callable[[Margin, Array], tuple[Array, Array]]  # gives G and ∇G at a point
 
 TOLERANCE = 1e-5  # on u, as a share of β. β itself is then right to about its square
 _LONGEST_MOVE = 10.0  # beyond |u|. Where G is nearly flat, its plane lies absurdly far away
@@ -24,7 +28,9 @@ _LONGEST_SLIDE = 0.3  # as a share of |u|, when more than the part across α is 
 class Plane:
     """The tangent plane at u, from the value and the gradient of G there."""
 
-    def __init__(self, u: Array, value: Array, gradient: Array) -> None:
+    def __init__(
+        self, u: Array, value: Array, gradient: Array, tolerance: float = TOLERANCE
+    ) -> None:
         slope = np.hypot.reduce(gradient, axis=-1, initial=0)  # hypot cannot overflow
         self.u, self.radius = u, length(u)
         self.alpha = gradient / -slope[..., None]
@@ -34,12 +40,14 @@ class Plane:
         self.sideways, self.scale = length(self.across), np.maximum(self.radius, 1)
         # At a design point u lies on the surface and along α, so this is 0.
         error = np.hypot(self.gap, self.sideways)
-        self.settled = error < TOLERANCE * self.scale
+        self.settled = error < tolerance * self.scale
         self.exists = error < np.inf  # not where G is flat or undefined
 
 
 @np.errstate(all="ignore")
-def iterate(margin: Margin, start: Array) -> Found | None:
+def iterate(
+    margin: Margin, start: Array, differences: Differences = linearise, tolerance: float = TOLERANCE
+) -> Found | None:
     """The design point that `start` leads to, or None if it leads to none.
 
     >>> point = iterate(lambda u: 30 + 8 * u[:, 0] - 6 * u[:, 1], start=np.zeros(2))
@@ -49,7 +57,7 @@ def iterate(margin: Margin, start: Array) -> Found | None:
     u, before, path = start, None, []
     for count in range(most_steps(len(u))):
         path.append(u)
-        plane = Plane(u, *linearise(margin, u))
+        plane = Plane(u, *differences(margin, u), tolerance)
         if plane.settled:
             return design_point(np.array(path), plane.alpha, plane.along, plane.gap)
         if plane.exists:

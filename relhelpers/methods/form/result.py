@@ -39,6 +39,7 @@ class FormResult(Result):
     design_points: tuple[DesignPoint, ...]
     history: Array = field(compare=False)
     notes: tuple[str, ...] = ()
+    calls: int = field(default=0, compare=False)
 
     def _title(self) -> str:
         return "FORM"

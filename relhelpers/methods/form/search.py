@@ -14,12 +14,12 @@ If the iteration has trouble because g is rounded or noisy, smoothing.py takes o
 
 import math
 
-from relhelpers.methods.form.audit import audit
+from relhelpers.methods.form.audit import audit, probes
 from relhelpers.methods.form.follow import Run, Start, follow
 from relhelpers.methods.form.geometry import Found, Margin, distinct, length
 from relhelpers.methods.form.rescue import rescue, unsettled, went_astray
 from relhelpers.methods.form.saddles import leave_saddles
-from relhelpers.methods.form.scan import CLOSE_RAYS_UP_TO, scan
+from relhelpers.methods.form.scan import CLOSE_RAYS_UP_TO, rays, scan
 from relhelpers.methods.form.smoothing import through_noise
 from relhelpers.variables.base import Array
 
@@ -60,6 +60,11 @@ def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
     if one_is_nearer or not points:
         raise unsettled()
     return points
+
+
+def usual_calls(dimension: int) -> int:
+    """About how many points of g a search takes when g is smooth: a scan, an audit, some steps."""
+    return len(rays(dimension)[2]) + len(probes(dimension)[1]) + 300 * dimension
 
 
 def _had_trouble(run: Run) -> bool:

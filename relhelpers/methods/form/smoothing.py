@@ -9,7 +9,7 @@ from relhelpers.methods.form.local import iterate
 from relhelpers.methods.roughness import roughness
 from relhelpers.variables.base import Array
 
-_COARSEST = 0.02  # noise, in sd. Wider steps are a part of the problem, such as a count of bars
+COARSEST = 0.02  # noise, in sd. Wider steps are a part of the problem, such as a count of bars
 _MOST_VARIABLES = 25  # a paraboloid then has 351 coefficients
 _MOST_STARTS, _MOST_FITS = 8, 10
 _WIDEST_CLOUD = 0.6  # in sd. Farther out a paraboloid is no longer a fair picture
@@ -34,7 +34,7 @@ def through_noise(margin: Margin, starts: list[Array]) -> list[Found]:
     if not starts or len(starts[0]) > _MOST_VARIABLES:
         return []
     noise = noise_near(margin, starts[0])
-    if not 0 < noise < _COARSEST:
+    if not 0 < noise < COARSEST:
         return []
     points = [_settle(margin, start, noise) for start in starts[:_MOST_STARTS]]
     return distinct(list(filter(None, points))) if points[0] else []

@@ -7,14 +7,17 @@ import numpy as np
 from scipy.special import ndtr
 
 from relhelpers._checks import did_you_mean, finite_number
+from relhelpers._progress import Bar
 from relhelpers.methods.form.geometry import FARTHEST, Found, linearise, reach
 from relhelpers.methods.form.notes import pole_note, shape_note, smoothing_note
 from relhelpers.methods.form.result import ConvergenceError, DesignPoint, FormResult
-from relhelpers.methods.form.search import nearest_points
+from relhelpers.methods.form.search import nearest_points, usual_calls
+from relhelpers.methods.form.thrifty import LOCAL_NOTE, nearby_point
 from relhelpers.methods.form.undefined import UndefinedPoints
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.variables.base import Array
 
+_FEWER_CALLS = 'search="local" needs fewer calls of g.'
 _TINY = 1e-300  # taken from g, so that g = 0 counts as failure
 _BLUR = np.array([[0], [-5e-5], [5e-5]])  # about the iteration's error in u
 _TAILS_ROUND_OFF = 7  # from this distance on, a bounded variable is at its bound to 12 digits
@@ -32,8 +35,11 @@ class Surface:
         state: LimitState,
         centre: Array | None = None,
         start: Mapping[str, float] | None = None,
+        search: str = "global",
     ) -> None:
-        self.state, self.centre = state, centre
+        self.state, self.centre, self.local = state, centre, is_local(search)
+        if self.local:
+            state.one_by_one()  # which needs no calls to check that g takes arrays
         self._rows = [state.names.index(name) for name in sorted(state.used)]
         self.basis = np.eye(state.dimension)[self._rows]
         if not state.joint.independent:
@@ -48,13 +54,32 @@ class Surface:
         )
         if start is not None:
             starts = np.vstack([starts, self.basis @ _guess(state, start)])
-        with np.errstate(all="ignore"):
+        self.points: list[Found] = []
+        try:
+            with np.errstate(all="ignore"):
+                if state.used:
+                    self.points = (
+                        [nearby_point(self.margin, starts[-1])]
+                        if self.local
+                        else self._search(starts)
+                    )
+        except ConvergenceError:
+            self.raise_fault(math.inf)
+            raise
+
+    def _search(self, starts: Array) -> list[Found]:
+        first, usual = self.state.calls, usual_calls(len(self._rows))
+
+        def show_progress() -> None:
+            bar.show("Searching", min((self.state.calls - first) / usual, 0.99), _FEWER_CALLS)
+
+        with Bar() as bar:
+            self.state.before_call = show_progress
             try:
-                points = nearest_points(self.margin, starts) if state.used else []
-            except ConvergenceError:
-                self.raise_fault(math.inf)
-                raise
-            self.points = [point for point in points if not self._only_fades(point)]
+                points = nearest_points(self.margin, starts)
+            finally:
+                self.state.before_call = None
+        return [point for point in points if not self._only_fades(point)]
 
     def to_u(self, v: Array) -> Array:
         if self._v_is_u:
@@ -83,7 +108,12 @@ class Surface:
             raise error
         points = self._design_points()
         nearest = self.points[0]
-        notes = [pole_note(self.margin, nearest), shape_note(self.margin, self.points, self.sign)]
+        notes = [LOCAL_NOTE]
+        if not self.local:
+            notes = [
+                pole_note(self.margin, nearest),
+                shape_note(self.margin, self.points, self.sign),
+            ]
         return FormResult(
             beta=points[0].beta,
             pf=float(ndtr(-points[0].beta)),
@@ -92,6 +122,7 @@ class Surface:
             design_points=points,
             history=self.to_u(nearest.path),
             notes=tuple(filter(None, [*notes, smoothing_note(nearest), self.undefined_note()])),
+            calls=self.state.calls,
         )
 
     def direction(self, point: Found) -> Array:
@@ -136,6 +167,12 @@ class Surface:
                 alpha = -slopes if slopes.any() else alpha
             alpha /= math.hypot(*alpha)
         return dict(zip(self.state.names, (alpha + 0.0).tolist(), strict=True))
+
+
+def is_local(search: str) -> bool:
+    if search not in ("global", "local"):
+        raise ValueError(f'search must be "global" or "local", not {search!r}.')
+    return search == "local"
 
 
 def _guess(state: LimitState, start: Mapping[str, float]) -> Array:
