@@ -4,7 +4,7 @@
 
 The peers are optional (pip install openturns pystra; PySTRA 2 needs Python 3.12). Every
 library has its default settings and the same Python g, and starts from the bare numbers, so
-set-up is timed too. The libraries take turns, and a time is the median of the repeats.
+set-up is timed too. A time is the median of all the repeats, in four rounds of turns.
 """
 
 import io
@@ -24,6 +24,7 @@ from problems import load_problems
 import relhelpers as rh
 
 TOLERANCE = 0.005
+ROUNDS = 4
 GLOBAL, LOCAL = "global", "local"
 
 
@@ -105,11 +106,13 @@ def counted(solve: Callable[[Case], float], case: Case) -> tuple[float | None, i
 def measure(solvers: dict[str, Any], case: Case, repeats: int) -> dict[str, Outcome]:
     first = {library: counted(solve, case) for library, solve in solvers.items()}
     times: dict[str, list[float]] = {library: [] for library in solvers}
-    for _ in range(repeats):
+    for _ in range(ROUNDS):
         for library, solve in solvers.items():
-            start = time.perf_counter()
-            attempt(solve, case)
-            times[library].append(1e3 * (time.perf_counter() - start))
+            attempt(solve, case)  # so that each is timed with the processor's caches warm
+            for _ in range(repeats):
+                start = time.perf_counter()
+                attempt(solve, case)
+                times[library].append(1e3 * (time.perf_counter() - start))
     return {
         library: Outcome(*first[library], statistics.median(times[library])) for library in solvers
     }
@@ -150,7 +153,7 @@ def case_of(g: Any, variables: dict[str, Any], correlation: Any, beta: float) ->
     return Case(g, listed, correlation, beta)
 
 
-def main(repeats: int = 15) -> None:
+def main(repeats: int = 8) -> None:
     peers = {"OpenTURNS": with_openturns, "PySTRA": with_pystra}
     solvers = {search: partial(with_relhelpers, search=search) for search in (GLOBAL, LOCAL)}
     solvers |= {name: solve for name, solve in peers.items() if find_spec(name.lower())}

@@ -12,8 +12,8 @@ import numpy as np
 from relhelpers._checks import did_you_mean, finite_number
 from relhelpers._display import Result, Table, format_beta, format_number, format_probability
 from relhelpers._progress import Bar
+from relhelpers.methods.caller import counting
 from relhelpers.methods.form import ConvergenceError, FormResult, form, is_local
-from relhelpers.methods.limit_state import counting
 from relhelpers.methods.systems import system_form
 from relhelpers.variables.base import Variable
 from relhelpers.variables.from_scipy import variable_or_number

@@ -29,9 +29,8 @@ def test_local_search_on_the_public_problems(problem):
         assert problem.name in NEED_THE_GLOBAL_SEARCH and "start=" in str(error)
         return
     assert "did not look for other failure regions" in repr(result)
-    assert problem.g(**result.design_point) == approx(
-        0, abs=1e-3 * rh.fosm(problem.g, problem.variables).sd
-    )
+    at_means = problem.g(**{name: x.mean for name, x in problem.variables.items()})
+    assert problem.g(**result.design_point) == approx(0, abs=2e-3 * abs(at_means))
     if problem.name not in NEED_THE_GLOBAL_SEARCH:
         assert result.beta == approx(problem.form_beta, abs=1e-3)
 

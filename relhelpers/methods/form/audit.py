@@ -32,6 +32,8 @@ def audit(margin: Margin, points: list[Found]) -> list[Start]:
     planes = np.array([p.normal / (p.distance + 1e-9) for p in points])  # finite at β = 0 too
     way_to_a_plane, radii = (planes @ beyond.T).max(axis=0), length(beyond)
     missed = ((way_to_a_plane < _EXPLAINED) | (radii < beta - _CLEARLY_NEARER)).nonzero()[0]
+    if not len(missed):
+        return []
     nearest = missed[radii[missed].round(9).argsort(kind="stable")[:_MOST_STARTS]]
     return list(map(Start, beyond[nearest], radii[nearest].tolist()))
 

@@ -42,6 +42,7 @@ def length(u: Array) -> Array:
     return np.sqrt(np.vecdot(u, u))
 
 
+@lru_cache(maxsize=32)  # each stage asks again
 def reach(distance: float) -> float:
     """How far out points still matter, when the nearest is at `distance`."""
     return float(-ndtri_exp(log_ndtr(-distance) + math.log(_WORTH_COUNTING)))

@@ -14,12 +14,13 @@ _PUSH = 0.1  # as a share of β: twice the distance within which two points coun
 
 
 def leave_saddles(
-    margin: Margin, points: list[Found], trusted: list[Found | None]
+    margin: Margin, points: list[Found], trusted: list[Found]
 ) -> tuple[list[Found], list[Start]]:
     """The points that are no saddles, and a start on either side of each that is."""
     kept, starts = [], []
     for point in points:
-        if point in trusted or (downhill := _way_down(margin, point)) is None:
+        is_trusted = not all(map(point.is_apart_from, trusted))
+        if is_trusted or (downhill := _way_down(margin, point)) is None:
             kept.append(point)
         else:
             starts += [Start(point.u + downhill), Start(point.u - downhill)]

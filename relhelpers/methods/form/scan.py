@@ -18,6 +18,7 @@ _NEIGHBOUR_COSINE = 0.85  # rays over 32° apart may well meet different regions
 # Steps of 0.4 where real design points lie, and ever longer ones beyond.
 _RADII = np.concatenate([np.linspace(0, 6, 16), np.geomspace(7, FARTHEST, 9)])
 _FINE = np.linspace(0, 1, 17)  # a chosen ray's last step, cut up to start close to the surface
+_FINE_RADII = np.outer(np.roll(_RADII, 1), 1 - _FINE) + np.outer(_RADII, _FINE)
 _NEVER_CROSSES = 100.0  # more than any radius, so that such a ray ranks after those that cross
 _MOST_STARTS = 32
 _STEP_BUDGET = 100_000  # a step from one start costs about n² numbers, so many variables get fewer
@@ -47,7 +48,7 @@ def _scores(values: Array) -> tuple[Array, np.ndarray]:
 
 def _close_in(margin: Margin, directions: Array, last: np.ndarray) -> list[Start]:
     """On each ray the first point beyond the surface, or else the last at which G is defined."""
-    radii = _RADII[last[:, None] - 1] * (1 - _FINE) + _RADII[last[:, None]] * _FINE
+    radii = _FINE_RADII[last]
     points = radii[:, :, None] * directions[:, None]
     values = margin(points.reshape(-1, directions.shape[1])).reshape(radii.shape)
     every, stop = np.arange(len(radii)), (values > 0).argmin(axis=1)

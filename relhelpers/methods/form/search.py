@@ -47,7 +47,9 @@ def nearest_points(margin: Margin, guesses: Array) -> list[Found]:
         # Among close rays, one that beat its neighbours did not start on a saddle. If it did
         # after all, the audit finds a nearer point.
         trusted = runs[len(guesses) :] if not repeat and dimension <= CLOSE_RAYS_UP_TO else []
-        points, off_saddles = leave_saddles(margin, points, [run.found for run in trusted])
+        points, off_saddles = leave_saddles(
+            margin, points, [run.found for run in trusted if run.found]
+        )
         points = rescue(margin, runs, points)
         missed = audit(margin, points)
 

@@ -49,36 +49,31 @@ class Surface:
         self._v_is_u &= self._rows == list(range(state.dimension))
         self._undefined = UndefinedPoints(state)
         starts = np.zeros((1, len(self._rows)))
-        self.sign = (
-            1 if state.at_u(self.to_u(starts), why="FORM starts its search here.")[0] > 0 else -1
-        )
+        at_start = state.at_u(self.to_u(starts), why="FORM starts its search here.")[0]
+        self.sign = 1 if at_start > 0 else -1
         if start is not None:
             starts = np.vstack([starts, self.basis @ _guess(state, start)])
-        self.points: list[Found] = []
         try:
-            with np.errstate(all="ignore"):
-                if state.used:
-                    self.points = (
-                        [nearby_point(self.margin, starts[-1])]
-                        if self.local
-                        else self._search(starts)
-                    )
+            self.points = self._search(starts) if state.used else []
         except ConvergenceError:
             self.raise_fault(math.inf)
             raise
 
+    @np.errstate(all="ignore")
     def _search(self, starts: Array) -> list[Found]:
+        if self.local:
+            return [nearby_point(self.margin, starts[-1])]
         first, usual = self.state.calls, usual_calls(len(self._rows))
 
         def show_progress() -> None:
             bar.show("Searching", min((self.state.calls - first) / usual, 0.99), _FEWER_CALLS)
 
         with Bar() as bar:
-            self.state.before_call = show_progress
+            self.state.progress = show_progress
             try:
                 points = nearest_points(self.margin, starts)
             finally:
-                self.state.before_call = None
+                self.state.progress = None
         return [point for point in points if not self._only_fades(point)]
 
     def to_u(self, v: Array) -> Array:

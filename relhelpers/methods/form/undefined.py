@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relhelpers.methods.caller import is_domain_error, raised
 from relhelpers.methods.form.geometry import length
-from relhelpers.methods.limit_state import LimitState, is_domain_error, raised
+from relhelpers.methods.limit_state import LimitState
 from relhelpers.variables.base import Array
 
 _NEVER_MATTERS = 8.0  # Φ(−8) is 6e-16, far below the Pf of any structure
