@@ -16,7 +16,9 @@ _MOST_AXES = 100  # so that the scan grows no faster than the number of variable
 _NEIGHBOURS = 6  # of a ray on a sphere, as in a honeycomb; on a circle it has two
 _NEIGHBOUR_COSINE = 0.85  # rays over 32° apart may well meet different regions
 # Steps of 0.4 where real design points lie, and ever longer ones beyond.
-_RADII = np.concatenate([np.linspace(0, 6, 16), np.geomspace(7, FARTHEST, 9)])
+_EVEN_UP_TO = 6
+_RADII = np.concatenate([np.linspace(0, _EVEN_UP_TO, 16), np.geomspace(7, FARTHEST, 9)])
+_STRAIGHT, _JUST_BEYOND = 0.2, 0.015  # such a bend moves a crossing by at most 0.2·0.4/8 = 0.01
 _FINE = np.linspace(0, 1, 17)  # a chosen ray's last step, cut up to start close to the surface
 _FINE_RADII = np.outer(np.roll(_RADII, 1), 1 - _FINE) + np.outer(_RADII, _FINE)
 _NEVER_CROSSES = 100.0  # more than any radius, so that such a ray ranks after those that cross
@@ -27,12 +29,23 @@ _STEP_BUDGET = 100_000  # a step from one start costs about n² numbers, so many
 def scan(margin: Margin, n: int) -> list[Start]:
     """A start on each ray that does better than its neighbours, the best first."""
     directions, neighbours, grid = rays(n)
-    score, last = _scores(margin(grid).reshape(len(directions), -1))
+    values = margin(grid).reshape(len(directions), -1)
+    score, last = _scores(values)
     falls = score < _NEVER_CROSSES + 1
     chosen = ((score <= score[neighbours].min(axis=1)) & falls).nonzero()[0]
     count = min(_MOST_STARTS, 1 + _STEP_BUDGET // n**2)
-    chosen = chosen[score[chosen].argsort(kind="stable")[:count]]
-    return _close_in(margin, directions[chosen], last[chosen]) if len(chosen) else []
+    chosen = chosen[score[chosen].argsort(kind="stable")[:count]].tolist()
+    if all(score[i] < _EVEN_UP_TO and _is_straight(values[i, : last[i] + 1]) for i in chosen):
+        return [Start(directions[i] * (r := score.item(i) + _JUST_BEYOND), r) for i in chosen]
+    return _close_in(margin, directions[chosen], last[chosen])
+
+
+def _is_straight(values: Array) -> bool:
+    """Whether a ray's last two steps are so alike that its score is where it crosses."""
+    if len(values) < 3:
+        return False
+    first, inner, outer = values[-3:].tolist()
+    return abs(first - 2 * inner + outer) < _STRAIGHT * (inner - outer)
 
 
 def _scores(values: Array) -> tuple[Array, np.ndarray]:

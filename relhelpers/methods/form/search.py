@@ -70,7 +70,9 @@ def usual_calls(dimension: int) -> int:
 
 
 def _had_trouble(run: Run) -> bool:
-    return went_astray(run) or bool(run.found and len(run.found.path) > _USUAL_STEPS)
+    if not run.found:
+        return run.start.bound < math.inf  # a g that is flat at the origin is no sign of noise
+    return len(run.found.path) > _USUAL_STEPS or went_astray(run)
 
 
 def _guess(margin: Margin, u: Array) -> Start:
