@@ -48,26 +48,41 @@ class Result:
     def _headline(self) -> str:
         return ", ".join(f"{label} = {text}" for label, text in self._summary().items())
 
+    def _text_body(self) -> list[str]:
+        return [line for table in self._tables() for line in text_table(table)]
+
+    def _html_body(self) -> list[str]:
+        return [html_table(table) for table in self._tables()]
+
     def __repr__(self) -> str:
-        lines = [f"{self._title()}: {self._headline()}"]
-        for table in self._tables():
-            widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-            for first, *rest in table:
-                cells = [cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True)]
-                lines.append("  " + "  ".join([first.ljust(widths[0]), *cells]))
-        return "\n".join([*lines, *(f"Note: {note}" for note in self._notes())])
+        notes = (f"Note: {note}" for note in self._notes())
+        return "\n".join([f"{self._title()}: {self._headline()}", *self._text_body(), *notes])
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(repr(self))
 
     def _repr_html_(self) -> str:
         parts = [f"<p><b>{escape(self._title())}</b>: {escape(self._headline())}</p>"]
-        for header, *rows in self._tables():
-            body = _html_row(header, "th") + "".join(_html_row(row, "td") for row in rows)
-            parts.append(f'<table style="margin-left:0">{body}</table>')
+        parts += self._html_body()
         parts += [f"<p><b>Note:</b> {escape(note)}</p>" for note in self._notes()]
         # The classes keep MathJax away from a $ in a user's name.
         return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(parts)}</div>'
+
+
+def text_table(table: Table) -> list[str]:
+    """Indented lines, with the first column to the left and the others to the right."""
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    lines = []
+    for first, *rest in table:
+        cells = [cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True)]
+        lines.append("  " + "  ".join([first.ljust(widths[0]), *cells]))
+    return lines
+
+
+def html_table(table: Table) -> str:
+    header, *rows = table
+    body = _html_row(header, "th") + "".join(_html_row(row, "td") for row in rows)
+    return f'<table style="margin-left:0">{body}</table>'
 
 
 def _html_row(cells: Sequence[str], tag: str) -> str:

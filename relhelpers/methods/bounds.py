@@ -54,12 +54,12 @@ def added_by_each_mode(beta: Array, rho: Array) -> tuple[Array, Array]:
     """The least and the most that each mode adds to the Pf of the modes before it."""
     i, j = np.tril_indices(len(beta), -1)
     together = np.zeros_like(rho)
-    together[i, j] = _both_fail(beta[i], beta[j], rho[i, j])
+    together[i, j] = both_fail(beta[i], beta[j], rho[i, j])
     p = ndtr(-beta)
     return np.maximum(p - together.sum(axis=1), 0), p - together.max(axis=1)
 
 
-def _both_fail(a: Array, b: Array, rho: Array) -> Array:
+def both_fail(a: Array, b: Array, rho: Array) -> Array:
     """Φ₂(−a, −b; ρ) by Owen's T function, to round-off in the larger of Φ(−a) and Φ(−b)."""
     a, b = (np.where(np.abs(x) < 1e-100, 1e-100, x) for x in (a, b))
     pa, pb = ndtr(-a), ndtr(-b)

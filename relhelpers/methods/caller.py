@@ -43,6 +43,7 @@ class Caller:
     ) -> None:
         g = g.pyfunc if isinstance(g, np.vectorize) else g  # which hides the names
         asked = _keywords(g, [*random, *constants])
+        self.asked = tuple(asked)  # constants too
         self.used = tuple(name for name in random if name in asked)
         self._keywords = [asked[name] for name in self.used]
         self._g = functools.partial(g, **{asked[k]: x for k, x in constants.items() if k in asked})

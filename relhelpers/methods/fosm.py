@@ -65,7 +65,10 @@ def fosm(
       R         -0.800             64.0 %
       S          0.600             36.0 %
     """
-    state = LimitState(g, variables, correlation)
+    return second_moment(LimitState(g, variables, correlation))
+
+
+def second_moment(state: LimitState) -> FosmResult:
     mean, slopes, notes = tangent(state)
     size = math.hypot(*slopes)
     alpha = np.zeros(state.dimension)

@@ -22,6 +22,8 @@ from relhelpers.methods.multinormal import parallel_pf, series_pf
 from relhelpers.variables.base import Array
 from relhelpers.variables.joint import Correlation, Joint, Variables
 
+AT_THE_JOINT_POINT = "Each β is for the plane at the joint design point, not the mode's own."
+
 
 @dataclass(frozen=True, repr=False)
 class SystemResult(Result):
@@ -41,6 +43,7 @@ class SystemResult(Result):
     ditlevsen_bounds: tuple[float, float] | None
     notes: tuple[str, ...] = ()
     calls: int = field(default=0, compare=False)
+    joint_point: Array | None = field(default=None, compare=False)  # in u, of a parallel system
 
     def _title(self) -> str:
         return f"{self.kind.capitalize()} system"
@@ -94,13 +97,13 @@ def system_form(
     surfaces, results, notes = {}, {}, [LOCAL_NOTE] * is_local(search)
     with Bar():
         for name, g in modes.items():
-            with _naming(name):
+            with naming(name):
                 surfaces[name] = Surface(LimitState(g, variables, correlation), search=search)
     # Where g breaks beyond the likeliest mode of a series system, that cannot matter.
     nearest = [s.points[0].distance for s in surfaces.values() if s.points and kind == "series"]
     beside = min(nearest, default=math.inf)
     for name, surface in surfaces.items():
-        with _naming(name):
+        with naming(name):
             if surface.points:
                 results[name] = surface.result(beside)
             else:
@@ -115,7 +118,7 @@ def system_form(
             notes.append(f"Mode {name!r}: {note} {surface.undefined_note()}".strip())
 
     planes = [_plane(surface) for surface in surfaces.values()]
-    disjoint = False
+    disjoint, corners = False, []
     if kind == "parallel" and len(results) > 1 and all(beta < math.inf for beta, _ in planes):
         corners = _joint_design_points([surfaces[name] for name in results])
         if disjoint := not corners:
@@ -127,9 +130,7 @@ def system_form(
                 for surface in surfaces.values()
             ]
             if not np.allclose(own, [beta for beta, _ in planes], rtol=0, atol=5e-4):
-                notes.append(
-                    "Each β is for the plane at the joint design point, not the mode's own."
-                )
+                notes.append(AT_THE_JOINT_POINT)
         if len(corners) > 1:
             notes.append("The modes fail together in several places; Pf counts only the nearest.")
 
@@ -147,12 +148,14 @@ def system_form(
         simple_bounds=(0.0, 0.0) if disjoint else simple_bounds(betas, rho, kind),
         ditlevsen_bounds=ditlevsen_bounds(betas, rho) if kind == "series" else None,
         notes=tuple(notes),
+        joint_point=corners[0] if corners else None,
         calls=sum(surface.state.calls for surface in surfaces.values()),
     )
 
 
 @contextmanager
-def _naming(mode: str) -> Iterator[None]:
+def naming(mode: str) -> Iterator[None]:
+    """Say in which mode an error arose."""
     try:
         yield
     except (TypeError, ValueError, ConvergenceError) as error:
