@@ -11,9 +11,11 @@ import time
 from pathlib import Path
 
 import nbformat
+from course_problems import course_problems
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
 
+import relhelpers as rh
 from relhelpers.explorers.catalogue import explorers
 from relhelpers.explorers.controls import Choice
 from relhelpers.explorers.view import View
@@ -87,16 +89,18 @@ def in_the_kernel():
         shell.run_cell(PLAIN).raise_error()
         plain = median_ms(shell.user_ns["plain"].widget.children[0], range(60, 60 + 2 * MOVES))
     assert "image/png" in captured.outputs[-1].data, "the plain version drew nothing"
-    times = {}
-    for name, explorer in explorers().items():
-        view = View(explorer)
-        for key, control in explorer.controls.items():
-            view.reset.click()
-            times[f"{name}, {key}"] = median_ms(view.inputs[key], positions(control))
-    worst = max(times, key=times.get)
     report("Kernel: plain `interact`", plain, plain)
-    report(f"Kernel: median of {len(times)} controls", statistics.median(times.values()), plain)
-    report(f"Kernel: worst control ({worst})", times[worst], plain)
+    own = {name: rh.explore(*problem) for name, problem in course_problems().items()}
+    for kind, group in (("the course's", explorers()), ("`explore`'s", own)):
+        times = {}
+        for name, explorer in group.items():
+            view = View(explorer)
+            for key, control in explorer.controls.items():
+                view.reset.click()
+                times[f"{name}, {key}"] = median_ms(view.inputs[key], positions(control))
+        worst = max(times, key=times.get)
+        report(f"Kernel: median of {kind} {len(times)}", statistics.median(times.values()), plain)
+        report(f"Kernel: the worst of them ({worst})", times[worst], plain)
 
 
 def key_to_picture_ms(page, widget):

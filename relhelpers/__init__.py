@@ -21,6 +21,7 @@ from relhelpers.methods.multinormal import parallel_pf, series_pf
 from relhelpers.methods.sorm import sorm
 from relhelpers.methods.subset import subset_simulation
 from relhelpers.methods.systems import system_form
+from relhelpers.methods.working import working
 from relhelpers.reading.datasets import data_path
 from relhelpers.reading.samples import read_sample
 from relhelpers.structures.frame import Frame
@@ -44,6 +45,7 @@ if TYPE_CHECKING:
     from relhelpers.explorers.catalogue import explorer
     from relhelpers.explorers.controls import Choice, Slider
     from relhelpers.explorers.engine import NoPicture, interactive
+    from relhelpers.explorers.explore import explore
     from relhelpers.plots.catalogue import sketch
 
 __all__ = [
@@ -66,6 +68,7 @@ __all__ = [
     "design_for",
     "ditlevsen_bounds",
     "exercise",
+    "explore",
     "explorer",
     "fit",
     "form",
@@ -86,6 +89,7 @@ __all__ = [
     "sorm",
     "subset_simulation",
     "system_form",
+    "working",
 ]
 
 # These load on first use, so that a calculation never waits for matplotlib or ipywidgets.
@@ -94,6 +98,7 @@ _LAZY = {
     "NoPicture": "explorers.engine",
     "Slider": "explorers.controls",
     "exercise": "exercises.catalogue",
+    "explore": "explorers.explore",
     "explorer": "explorers.catalogue",
     "interactive": "explorers.engine",
     "sketch": "plots.catalogue",

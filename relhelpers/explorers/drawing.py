@@ -7,7 +7,7 @@ from typing import Any
 
 from relhelpers._checks import did_you_mean
 from relhelpers.explorers.controls import Control
-from relhelpers.plots.picture import FONT, Picture
+from relhelpers.plots.picture import FONT, HEIGHT, Picture
 
 Values = Mapping[str, Any]
 
@@ -41,12 +41,12 @@ class Drawing:
         try:
             self.draw(picture, **values)
         except NoPicture as reason:
-            return message(str(reason), font)
+            return message(str(reason), font, picture.height)
         return picture
 
 
-def message(sentence: str, font: float) -> Picture:
+def message(sentence: str, font: float, height: int = HEIGHT) -> Picture:
     """A sentence in the place, and of the size, of a picture."""
-    picture = Picture()
+    picture = Picture(height=height)
     picture.message, picture.font = sentence, font
     return picture

@@ -146,7 +146,8 @@ def frame(x: Axis, y: Axis, box: Box, slot: Box, font: float) -> list[Mark]:
         Shape(*corner, MUTED, width=1),
     ]
     for at, label in zip(xs, x_ticks.values(), strict=True):
-        at = min(at, slot.right - width(label) * size / 2)
+        half = width(label) * size / 2
+        at = min(max(at, slot.left + half), slot.right - half)
         marks.append(Text(at, box.bottom + 1.15 * size, label, size))
     for at, label in zip(ys, y_ticks.values(), strict=True):
         marks.append(Text(box.left - 0.45 * size, at, label, size, align=1))

@@ -25,7 +25,7 @@ class Panel:
     A `label` enters the legend. Widths and sizes are in pixels.
     """
 
-    _framed = True
+    framed = True
     takes_ghost = True  # false where a ghost would be read as part of the present drawing
 
     def __init__(self, x: axes.Axis, y: axes.Axis, title: str, equal: bool) -> None:
@@ -186,9 +186,9 @@ class Panel:
     def layers(self, slot: Box, font: float) -> list[Layer]:
         outer, top = axes.heading(self._title, self._legend, slot, font)
         slot = slot._replace(top=top)
-        room = axes.inner_box(self.x_axis, self.y_axis, slot, font) if self._framed else slot
+        room = axes.inner_box(self.x_axis, self.y_axis, slot, font) if self.framed else slot
         box = self._squared(room) if self._equal else room
-        if self._framed:
+        if self.framed:
             outer += axes.frame(self.x_axis, self.y_axis, box, slot, font)
             room = box
 

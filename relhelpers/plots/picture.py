@@ -23,7 +23,9 @@ from relhelpers.plots.svg import to_svg
 from relhelpers.plots.text import width
 
 FONT = 14.0
+HEIGHT = 390
 STORED_SCALE = 1.5
+REMARK_SIZE, REMARK_HEIGHT = 12.5, 17
 
 
 class Picture:
@@ -39,13 +41,14 @@ class Picture:
     A straight line. slope = 2
     """
 
-    def __init__(self, caption: str = "", width: int = 880, height: int = 390) -> None:
+    def __init__(self, caption: str = "", width: int = 880, height: int = HEIGHT) -> None:
         self.caption, self.revealed = caption, True
         self.numbers: dict[str, float | str] = {}
         self.width, self.height, self.font = width, height, FONT
         self._panels: list[tuple[Panel, Sequence[float]]] = []
         self.readouts: list[tuple[str, str]] = []
         self.footer = ""  # the line under the panels
+        self.remarks: list[str] = []  # lines of small text between the panels and the footer
         self.message = ""  # a sentence that takes the place of everything
 
     def panel(
@@ -163,6 +166,10 @@ class Picture:
         # Headline numbers mean an explorer, whose panels must not move as a note comes and goes.
         bottom = self.height - (1.7 * font if self.footer or self.readouts else 4)
         layers = [Layer(self._readout_marks())]
+        bottom -= REMARK_HEIGHT * len(self.remarks)
+        for i, line in enumerate(self.remarks):
+            y = bottom + REMARK_HEIGHT * (i + 0.7)
+            layers.append(Layer([Text(12, y, line, REMARK_SIZE, align=0)]))
         for panel, at in self._panels:
             left, right, upper, lower = (*at, 0, 1)[:4]
             xs = [4 + share * (self.width - 8) for share in (left, right)]

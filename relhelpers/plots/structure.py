@@ -36,7 +36,7 @@ _TURNS = {"below": 1, "right": 1j, "above": -1, "left": -1j}
 class Sketch(Panel):
     """Made by `Picture.sketch`: a panel with equal scales and no axes. Points are (x, y)."""
 
-    _framed = False
+    framed = False
 
     def member(self, *points: Point, colour: str = INK, width: float = 4.5) -> None:
         """A bar or beam through the points."""

@@ -65,3 +65,21 @@ def run_width(piece: str, level: str, bold: bool) -> float:
 def width(text: str, bold: bool = False) -> float:
     """Width of a label, in font sizes."""
     return sum(run_width(piece, level, bold) for piece, level in runs(text))
+
+
+def shortened(text: str, room: float) -> str:
+    """`text`, or as much of it as fits in `room` font sizes with a "…"."""
+    while width(text) > room and len(text) > 1:
+        text = text.removesuffix("…")[:-1] + "…"
+    return text
+
+
+def wrapped(text: str, room: float) -> list[str]:
+    """The lines of `text`, none wider than `room` font sizes."""
+    lines, used = [""], 0.0
+    for word in text.split():
+        word = shortened(word, room - 1) + " "
+        if used + width(word) > room:
+            lines, used = [*lines, ""], 0.0
+        lines[-1], used = lines[-1] + word, used + width(word)
+    return [line.rstrip() for line in lines]

@@ -79,6 +79,11 @@ class Frame:
         """(x, y) by name. To move a node, make a new frame."""
         return MappingProxyType(self._statics.nodes)
 
+    @property
+    def variable_names(self) -> tuple[str, ...]:
+        """The names that its plastic moments and loads use."""
+        return tuple(self._statics.names)
+
     def collapse(self, variables: Variables | None = None) -> Mechanism:
         """The mechanism that forms first as all loads grow together, with variables at their means.
 
