@@ -193,7 +193,8 @@ def test_where_there_is_no_picture_there_is_a_sentence():
     assert explorer.picture(mean_S=4.6).numbers["β"] > 0
 
     def fragile(R, S):
-        assert R > 40, "too weak"
+        if R < 40:
+            raise RuntimeError("too weak")
         return R - S
 
     broken = rh.explore(fragile, RS).picture(mean_R=50)

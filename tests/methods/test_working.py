@@ -79,13 +79,13 @@ def test_correlated_variables_follow_choleskys_factor():
 def test_a_cycle_is_named_with_a_cure_that_works():
     working = rh.working(lambda a, b: a**3 + b**3 - 18, {"a": Normal(10, 5), "b": Normal(9.9, 5)})
     assert working.beta == approx(2.226, abs=5e-4)
-    parts = re.search(r"cycles.*1\.166.*2\.226.*1/(\d+) of the way", working.notes[0])[1]
+    kept = re.search(r"cycles.*1\.166.*2\.226.*β·α \+ ([\d.]+)·", working.notes[0])[1]
     u = np.zeros(2)
     for _ in range(200):
         x = 5 * u + [10, 9.9]
         gradient = 15 * x**2
         target = (gradient @ u - (x**3).sum() + 18) / (gradient @ gradient) * gradient
-        u += (target - u) / int(parts)
+        u = target + float(kept) * (u - (gradient @ u) / (gradient @ gradient) * gradient)
     assert math.hypot(*u) == approx(2.226, abs=5e-4)
     assert repr(working).count("\nIteration ") == 6
 

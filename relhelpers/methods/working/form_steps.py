@@ -127,9 +127,13 @@ def _verdict(run: Run, result: FormResult, state: LimitState) -> list[str]:
 
 
 def _cure(state: LimitState, result: FormResult) -> str:
-    """The largest of some simple shares of a step that is seen to reach the design point."""
-    for parts in (2, 3, 5, 10):
-        damped = textbook_iteration(state, 1 / parts, still=1e-6)  # not merely passing by
+    """The damping of form/local.py with a fixed share: the one that is seen to settle soonest."""
+    cures = {}
+    for kept in (0.5, 0.7, 0.9, 0.95):
+        damped = textbook_iteration(state, kept, still=1e-6)  # so that it is not merely passing by
         if damped.period == 1 and abs(damped.steps[-1].beta - result.beta) < _SAME_BETA:
-            return f"By hand, move u only 1/{parts} of the way to each β·α: then it settles."
-    return "Shorter steps do not cure this. If g has a min or a max, work each mode by itself."
+            cures[kept] = len(damped.steps)
+    if not cures:
+        return "Damping does not cure this. If g has a min or a max, work each mode by itself."
+    best = min(cures, key=cures.__getitem__)
+    return f"Damp the steps: with β·α + {best}·(u − (α·u)·α) as the next u, it settles."

@@ -38,8 +38,8 @@ def cholesky(state: LimitState) -> Array:
 
 
 @np.errstate(all="ignore")
-def textbook_iteration(state: LimitState, share: float = 1.0, still: float = _STILL) -> Run:
-    """Each step goes this share of the way to the nearest point of its tangent plane."""
+def textbook_iteration(state: LimitState, kept: float = 0.0, still: float = _STILL) -> Run:
+    """The textbook's step removes all of the part of u across α. A damped one has some `kept`."""
     variables, L = [state.joint.random[name] for name in state.used], cholesky(state)
     x, run = np.array([variable.mean for variable in variables]), Run([], [], [])
     targets: list[Array] = []
@@ -69,7 +69,7 @@ def textbook_iteration(state: LimitState, share: float = 1.0, still: float = _ST
             for values in (x, mean, sd, u, gradient, alpha)
         )
         run.steps.append(Step(x_, mean_, sd_, u_, float(g), gradient_, alpha_, beta))
-        z = L @ (u + share * (beta * alpha - u))
+        z = L @ (beta * alpha + kept * (u - (alpha @ u) * alpha))
         x = mean + sd * z
         for i, variable in enumerate(variables):
             if not (math.isfinite(x[i]) and variable.pdf(x[i]) > 0):  # outside its range
