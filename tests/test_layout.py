@@ -15,7 +15,7 @@ MODULES = {
     for path in sorted(PACKAGE.rglob("*.py"))
     if not path.match("ch[0-9][0-9]_*.py")  # an instructor's own file may import what it likes
 }
-NAMED_TUPLE = {"_asdict", "_fields", "_replace"}
+NAMED_TUPLE = {"_asdict", "_fields", "_make", "_replace"}
 
 
 def imported_by(module):

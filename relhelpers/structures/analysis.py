@@ -8,24 +8,33 @@ from scipy.special import log_ndtr, ndtr
 from relhelpers.methods.form import form as full_form
 from relhelpers.methods.index import beta_from_pf
 from relhelpers.methods.multinormal import parallel_pf, series_pf
+from relhelpers.structures.envelope import Envelope
 from relhelpers.structures.margins import LinearForm
+from relhelpers.structures.programme import Programme
 from relhelpers.structures.results import FrameResult, Hinge, Mechanism, Mode
+from relhelpers.structures.sampling import Estimate, Mixture, simulate
+from relhelpers.structures.search import Candidates, likely_mechanisms
 from relhelpers.structures.spans import Mechanisms, repeats_an_end, turns_with_load
-from relhelpers.structures.statics import Flags, Statics
+from relhelpers.structures.statics import Flags, Indices, Statics
 from relhelpers.variables.base import Array
 from relhelpers.variables.joint import Correlation, Joint, Variables
 
 MOST_LISTED = 200
 _NEGLIGIBLE = 1e-5  # as a share of the governing mechanism's Pf
+_CERTAIN, _IMPOSSIBLE = -3, 30  # a β outside these is not worth simulating
+_EXACT = 1e-6  # a smaller CoV is round-off: one plane is the whole story
+_NEAREST = 150  # margins that join the listed ones as planes, to steady a simulation
 
 
-def first_to_form(mechanisms: Mechanisms, x: Array) -> Mechanism:
-    """The mechanism of least load factor when the variables have the values x."""
-    statics = mechanisms.statics
-    rotation, position = mechanisms.placed(lambda inner, outer, _: _factor(inner, outer, x))
-    factor = _factor(*statics.work(rotation, position), x)
-    factor[~turns_with_load(statics, rotation, x)] = np.inf
-    factor[repeats_an_end(statics, rotation, position)] = np.inf
+def first_to_form(statics: Statics, mechanisms: Mechanisms | None, x: Array) -> Mechanism:
+    """The mechanism of least load factor when the terms have the values x."""
+    if mechanisms:
+        rotation, position = mechanisms.placed(lambda inner, outer, _: _factor(inner, outer, x))
+        valid = turns_with_load(statics, rotation, x) & ~repeats_an_end(statics, rotation, position)
+    else:
+        rotation, position = Programme(statics, x).first_to_form()
+        valid = True
+    factor = np.where(valid, _factor(*statics.work(rotation, position), x), np.inf)
     if np.isinf(factor.min()):
         raise ValueError("With these values the loads do no work. Give one a mean other than 0.")
     first = np.argmax(factor <= factor.min() * (1 + 1e-10))
@@ -33,13 +42,69 @@ def first_to_form(mechanisms: Mechanisms, x: Array) -> Mechanism:
 
 
 def reliability(
-    mechanisms: Mechanisms, variables: Variables, correlation: Correlation
+    statics: Statics, mechanisms: Mechanisms | None, variables: Variables, correlation: Correlation
 ) -> FrameResult:
     """Each mechanism's β, and that of the series system."""
-    statics = mechanisms.statics
     form = LinearForm(Joint(variables, correlation), statics.names)
+    slides = bool((statics.slot == 1).any())
+    if mechanisms:
+        found, every, works = _enumerated(mechanisms, form)
+        programme = Programme(statics, form.mean) if slides else None
+    else:
+        programme = Programme(statics, form.mean)
+        found, works = likely_mechanisms(programme, form, MOST_LISTED), programme.loads_that_work
+        every = _margins(statics, found)
+    if not found.alpha.any():
+        raise ValueError(
+            "Collapse is either impossible or certain, so there is no β. Check the sizes of the "
+            "loads, and that a plastic moment or a load is random. See also frame.collapse."
+        )
+
+    listed, betas, alphas, has_rivals = found.of(slice(MOST_LISTED)), [], [], False
+    margins = _margins(statics, listed)
+    if not form.normal:
+        beta, alpha, again = listed.beta, listed.alpha, np.isfinite(listed.beta)
+        beta[again], alpha[again], rivals = form.restart(margins[again], beta[again], alpha[again])
+        has_rivals = (beta[again][rivals.row] < beta[again].min() + 1).any()
+        betas, alphas = [rivals.beta], [rivals.alpha]
+    modes = _modes(statics, listed, form, variables, correlation)
+    beta = np.array([mode.beta for mode in modes])
+    alpha = np.array([list(mode.alpha.values()) for mode in modes])
+    rho = np.clip(alpha @ alpha.T, -1, 1)
+    np.fill_diagonal(rho, 1)
+    (counted,) = np.nonzero(_matters(beta) & ~np.triu(rho > 1 - 1e-12, 1).any(0))
+
+    partial = not mechanisms or bool(_matters(found.beta)[MOST_LISTED:].any())
+    whole, estimate = Envelope(every, form, programme), None
+    if (slides or partial or not form.linear) and _CERTAIN < beta[0] < _IMPOSSIBLE:
+        mixture = Mixture(np.r_[found.beta, *betas], np.vstack([found.alpha, *alphas]))
+        checked = Envelope(margins, form, programme or Programme(statics, form.mean))
+        estimate = simulate(checked, mixture, *_planes(beta[counted], alpha[counted], whole))
+    if estimate and 0 < estimate.pf < ndtr(-_CERTAIN):
+        index, pf = beta_from_pf(estimate.pf), estimate.pf
+        notes = _simulation_notes(estimate, form, len(modes) * partial, not mechanisms, slides)
+    else:
+        estimate, (index, pf), notes = None, _series(beta, rho, counted), []
+        if not form.normal:
+            notes.append("Not all variables are normal, so β is FORM's. Simulate .g to check it.")
+        if has_rivals:
+            notes.append("A likely mechanism has several design points, so this Pf is too low.")
+        if slides or partial:
+            notes.append("This far out, Pf counts only the listed mechanisms and may be too low.")
+    for name, does_work in zip(statics.names, works, strict=False):
+        if name not in statics.strength_names and not does_work:
+            notes.append(
+                f"The load {name} does no work in any mechanism: only bending is modelled."
+            )
+    simulated = bool(estimate and estimate.cov > _EXACT)
+    return FrameResult(index, pf, tuple(modes), rho, tuple(notes), whole, simulated)
+
+
+def _enumerated(mechanisms: Mechanisms, form: LinearForm) -> tuple[Candidates, Array, Flags]:
+    """The mechanisms worth listing, in order of β; all the margins; and which terms do work."""
+    statics = mechanisms.statics
     centre, slope = form.equivalent_normals(
-        np.zeros((len(mechanisms.rotation), form.to_z.shape[1]))
+        np.zeros((len(mechanisms.rotation), len(form.joint.names)))
     )
 
     def score(internal: Array, external: Array, rows: Any) -> Array:
@@ -55,82 +120,88 @@ def reliability(
         rotation, position = mechanisms.placed(score)
         internal, external = statics.work(rotation, position)
         driven = np.isfinite(_factor(internal, external, form.mean))
-        beta, alpha, settled = form.solve(internal - external, driven)
-        u = np.clip(beta, -1e3, 1e3)[:, None] * alpha
-        centre, slope = form.equivalent_normals(u)
+        found = Candidates(rotation, position, *form.solve(internal - external, driven))
+        centre, slope = form.equivalent_normals(found.design_points)
 
-    valid = external.any(1) & turns_with_load(statics, rotation, centre + slope * (u @ form.to_z.T))
+    valid = external.any(1) & turns_with_load(statics, rotation, form.at(found.design_points))
     valid |= driven & turns_with_load(statics, rotation, form.mean)
     rows = np.flatnonzero(valid & ~repeats_an_end(statics, rotation, position))
-    rows = rows[np.argsort(beta[rows].round(7), kind="stable")]
-    rows = rows[driven[rows] | _matters(beta[rows])]
-    if not len(rows) or not alpha[rows].any():
-        raise ValueError(
-            "Collapse is either impossible or certain, so there is no β. Check the sizes of the "
-            "loads, and that a plastic moment or a load is random. See also frame.collapse."
-        )
+    rows = rows[np.argsort(found.beta[rows].round(7), kind="stable")]
+    rows = rows[driven[rows] | _matters(found.beta[rows])]
+    trials = [(rotation[valid], position[valid]), *mechanisms.nearby(rows[:30], position)]
+    every = np.vstack([np.subtract(*statics.work(*trial)) for trial in trials])
+    return found.of(rows), every, abs(external).max(0) > 0
 
-    notes: list[str] = []
-    if not form.normal:
-        notes.append("Not all variables are normal, so β is FORM's. Simulate .g to check it.")
-        again = rows[:MOST_LISTED][np.isfinite(beta[rows[:MOST_LISTED]])]
-        margins = internal[again] - external[again]
-        beta[again], alpha[again], rival = form.restart(margins, beta[again], alpha[again])
-        if (rival & (beta[again] < beta[again].min() + 1)).any():
-            notes.append("A likely mechanism has several design points, so this Pf is too low.")
 
+def _modes(
+    statics: Statics,
+    listed: Candidates,
+    form: LinearForm,
+    variables: Variables,
+    correlation: Correlation,
+) -> list[Mode]:
     modes: dict[tuple[Any, ...], Mode] = {}
-    for row in rows[:MOST_LISTED]:
-        fields = _describe(statics, rotation[row], position[row], form.mean)
+    for rotation, position, beta, alpha, settled in zip(*listed, strict=True):
+        fields = _describe(statics, rotation, position, form.mean)
         key = tuple((h.label, h.rotation > 0) for h in fields["hinges"])
         if key in modes:  # two sets of hinges can slide into one mechanism
             continue
-        index = float(beta[row])
-        cosines = dict(zip(form.joint.names, alpha[row].tolist(), strict=True))
-        if not settled[row]:
+        index, cosines = float(beta), dict(zip(form.joint.names, alpha.tolist(), strict=True))
+        if not settled:
             searched = full_form(Mechanism(**fields).g, variables, correlation)
             index, cosines = searched.beta, searched.alpha
         margin = _as_row(fields, statics.names)
         fields |= {"mean": float(margin @ form.mean), "sd": float(form.spread(margin))}
         fields |= {"beta": index, "pf": float(ndtr(-index)), "alpha": cosines}
-        modes[key] = Mode(**fields, _names=statics.names, _form=form)
+        modes[key] = Mode(**fields, _form=form)
+    return sorted(modes.values(), key=lambda mode: round(mode.beta, 7))
 
-    if _matters(beta[rows])[MOST_LISTED:].any():
-        left_out = ndtr(-beta[rows[MOST_LISTED:]]).sum()
+
+def _series(beta: Array, rho: Array, counted: Indices) -> tuple[float, float]:
+    """β and Pf of the `counted` planes in series."""
+    index, among = float(beta[0]), rho[np.ix_(counted, counted)]
+    if len(counted) < 2 or abs(index) >= _IMPOSSIBLE:
+        return index, float(ndtr(-index))
+    if index > -1:
+        pf = series_pf(beta[counted], among)
+        return min(index, beta_from_pf(pf)), pf
+    # β now rests on the small chance that every mechanism holds.
+    ps = parallel_pf(-beta[counted], among)
+    return min(index, -beta_from_pf(ps)), 1 - ps
+
+
+def _planes(beta: Array, alpha: Array, whole: Envelope) -> tuple[Array, Array]:
+    """These planes, and those of the same mechanisms with their span hinges moved a little."""
+    nearest = np.argsort((whole.margins @ whole.form.mean).round(7), kind="stable")[:_NEAREST]
+    more, cosines, _ = whole.form.solve(whole.margins[nearest], np.ones(len(nearest), bool))
+    finite = np.isfinite(more)
+    return np.r_[beta, more[finite]], np.vstack([alpha, cosines[finite]])
+
+
+def _simulation_notes(
+    estimate: Estimate, form: LinearForm, listed: int, searched: bool, slides: bool
+) -> list[str]:
+    """How Pf was found, and with a `listed` count, how much that list leaves out."""
+    notes = []
+    if estimate.cov > _EXACT:
         notes.append(
-            f"Only {MOST_LISTED} mechanisms are counted. The others add at most {left_out:.0e} "
-            "to Pf, and usually far less. Simulate .g, which has them all."
+            f"Pf is simulated for the whole frame, to within {np.ceil(200 * estimate.cov):.0f} %."
         )
-    for i, name in enumerate(statics.names):
-        if name not in statics.strength_names and not external[:, i].any():
-            notes.append(
-                f"The load {name} does no work in any mechanism: only bending is modelled."
-            )
+    if listed:
+        how = "were found by a search, which can miss some" if searched else "are the likeliest"
+        others = "Others, and hinges that slide," if slides else "Others"
+        share = f"about {100 * estimate.unlisted:.0f}" if estimate.unlisted > 0.01 else "under 1"
+        notes.append(
+            f"The {listed} mechanisms listed {how}. {others} cause {share} % of the "
+            "collapses. Pf and .g include these."
+        )
+    if not form.normal:
+        notes.append("The margins are not normal, so each mechanism's own β is FORM's.")
+    return notes
 
-    trials = [(rotation[valid], position[valid]), *mechanisms.nearby(rows[:30], position)]
-    every = np.vstack([np.subtract(*statics.work(*trial)) for trial in trials])
-    every = every[every[:, :-1].any(1) | (every[:, -1] != 0)]
-    sd = form.spread(every)
-    return _as_system(list(modes.values()), notes, every / np.where(sd > 0, sd, 1)[:, None])
 
-
-def _as_system(modes: list[Mode], notes: list[str], every_margin: Array) -> FrameResult:
-    modes.sort(key=lambda mode: round(mode.beta, 7))
-    beta = np.array([mode.beta for mode in modes])
-    alpha = np.array([list(mode.alpha.values()) for mode in modes])
-    rho = np.clip(alpha @ alpha.T, -1, 1)
-    np.fill_diagonal(rho, 1)
-    index, pf = modes[0].beta, modes[0].pf
-    counted = _matters(beta) & ~np.triu(rho > 1 - 1e-12, 1).any(0)
-    if counted.sum() > 1 and abs(index) < 30:
-        among = rho[np.ix_(counted, counted)]
-        if index > -1:
-            pf = series_pf(beta[counted], among)
-            index = min(index, beta_from_pf(pf))
-        else:  # β now rests on the small chance that every mechanism holds
-            ps = parallel_pf(-beta[counted], among)
-            index, pf = min(index, -beta_from_pf(ps)), 1 - ps
-    return FrameResult(index, pf, tuple(modes), rho, tuple(notes), every_margin)
+def _margins(statics: Statics, found: Candidates) -> Array:
+    return np.subtract(*statics.work(found.rotation, found.position))
 
 
 def _matters(beta: Array) -> Flags:
@@ -166,7 +237,7 @@ def _describe(statics: Statics, rotation: Array, position: Array, x: Array) -> d
         else:
             label = statics.labels[i]
         place, turn = float(position[i]), float(rotation[i])
-        hinges.append(Hinge(label, (start, end), place, turn, str(statics.moments[i])))
+        hinges.append(Hinge(label, (start, end), place, turn, str(statics.moments[i][turn < 0])))
     *coefficients, constant = (internal - external).tolist()
     order = sorted(range(len(coefficients)), key=lambda i: (not internal[i], statics.names[i]))
     return {

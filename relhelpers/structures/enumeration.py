@@ -7,8 +7,12 @@ import numpy as np
 from relhelpers.structures.statics import ROUND_OFF, Flags
 from relhelpers.variables.base import Array
 
-MOST_SECTIONS = 64
-MOST_MECHANISMS = 20_000
+_MOST_SECTIONS = 64  # one bit each
+_MOST_MECHANISMS = 20_000
+
+
+class TooManyError(Exception):
+    """The frame has too many mechanisms to list them all."""
 
 
 def minimal_mechanisms(redundant_moments: Array) -> Array:
@@ -24,8 +28,8 @@ def minimal_mechanisms(redundant_moments: Array) -> Array:
     from scipy.linalg import qr
 
     count = redundant_moments.shape[1]
-    if count > MOST_SECTIONS:
-        raise too_large()
+    if count > _MOST_SECTIONS:
+        raise TooManyError
     _, values, right = np.linalg.svd(redundant_moments)
     basis = right[(values > ROUND_OFF).sum() :]
     if not len(basis):
@@ -37,15 +41,6 @@ def minimal_mechanisms(redundant_moments: Array) -> Array:
     found = found[:, np.argsort(order)]
     found *= np.sign(found[np.arange(len(found)), (found != 0).argmax(1)])[:, None]
     return found[np.argsort(_as_bits(found != 0))] + 0.0
-
-
-def too_large() -> ValueError:
-    return ValueError(
-        f"The frame is too large to enumerate: the limit is {MOST_SECTIONS} sections that can "
-        f"yield and {MOST_MECHANISMS:,} mechanisms, which is about two bays by two storeys. "
-        "Remove nodes that carry no load, let the two sections at a corner share one name, "
-        "or analyse a part of the frame."
-    )
 
 
 def _close_hinge(found: Array, section: int, freedoms: int) -> Array:
@@ -61,8 +56,8 @@ def _close_hinge(found: Array, section: int, freedoms: int) -> Array:
         (partners,) = np.nonzero(few & (sags & hogs == 0))
         hinges = (sags[partners] | hogs[partners]).tolist()
         candidates.update(zip(hinges, ((i, j) for j in partners.tolist()), strict=True))
-        if len(candidates) > 25 * MOST_MECHANISMS:
-            raise too_large()
+        if len(candidates) > 25 * _MOST_MECHANISMS:
+            raise TooManyError
     # Fewest hinges first, strike out every candidate that contains another mechanism.
     left = np.array(sorted(candidates, key=int.bit_count), np.uint64)
     for hinges in sorted(_as_bits(found[~turns, :section] != 0).tolist(), key=int.bit_count):
@@ -71,8 +66,8 @@ def _close_hinge(found: Array, section: int, freedoms: int) -> Array:
     while len(left):
         pairs.append(candidates[int(left[0])])
         left = left[left & left[0] != left[0]]
-        if len(found) + len(pairs) > MOST_MECHANISMS:
-            raise too_large()
+        if len(found) + len(pairs) > _MOST_MECHANISMS:
+            raise TooManyError
     first, second = np.array(pairs, int).reshape(-1, 2).T
     return _tidy(turning[first] - turning[second])
 

@@ -8,13 +8,15 @@ import numpy as np
 
 from relhelpers._checks import finite_number
 from relhelpers.structures import analysis, parts
-from relhelpers.structures.enumeration import MOST_SECTIONS, too_large
-from relhelpers.structures.margins import require
+from relhelpers.structures.amounts import variables_in
+from relhelpers.structures.enumeration import TooManyError
+from relhelpers.structures.margins import require, terms_at
+from relhelpers.structures.programme import Programme
 from relhelpers.structures.results import FrameResult, Mechanism
-from relhelpers.structures.spans import Mechanisms
-from relhelpers.structures.statics import Statics
-from relhelpers.variables.base import Array, Variable
-from relhelpers.variables.joint import Correlation, Variables
+from relhelpers.structures.spans import NO_WORK, Mechanisms
+from relhelpers.structures.statics import MOST_SECTIONS, Statics, too_large
+from relhelpers.variables.base import Array
+from relhelpers.variables.joint import Correlation, Joint, Variables
 
 
 class Frame:
@@ -25,6 +27,8 @@ class Frame:
     members
         The plastic moment of each (start, end): one for the whole member, or (start, end), or
         (start, span, end) under a spread load. Joints are rigid; a plastic moment of 0 is a pin.
+        Any of these may be {"sagging": "Ms", "hogging": "Mh"}. Sagging is tension on your right
+        hand as you walk from start to end, so write a beam from left to right.
     supports
         "fixed", "pinned", "roller" (it slides along x) or "wall roller" (along y), by node.
     loads
@@ -33,11 +37,13 @@ class Frame:
         "clockwise" or "anticlockwise". On a member it may also be "down on plan" (per horizontal
         length, as snow is) or "normal" (towards your right hand as you walk from start to end).
 
-    A plastic moment or an amount is a number, a name such as "M", or a multiple such as "2P".
-    Places with the same name share one value; different names are different variables.
+    A plastic moment or an amount is a number, a name such as "M", a multiple such as "2P", or a
+    product such as "W*fy" or "fy*b*d**2/4". Places with the same name share one value; different
+    names are different variables.
 
-    The mechanisms are found once, here. The limit is 64 sections that can yield and 20,000
-    mechanisms, which is about two bays by two storeys.
+    Up to about two bays by two storeys, every mechanism is found once, here. In a larger frame
+    `reliability` searches for the likely ones. The limit is 200 sections that can yield, which is
+    about five bays by seven storeys.
 
     >>> from relhelpers import Normal
     >>> beam = Frame(
@@ -66,12 +72,22 @@ class Frame:
         self.supports = parts.read_supports(supports, points)
         self.loads = parts.read_loads(loads, points, self.members)
         self._statics = Statics(points, self.members, self.supports, self.loads)
-        self._mechanisms = Mechanisms(self._statics)
+        self._mechanisms: Mechanisms | None
+        try:
+            self._mechanisms = Mechanisms(self._statics)
+        except TooManyError:
+            self._mechanisms = None
+            ones = np.ones(len(self._statics.names) + 1)
+            if not Programme(self._statics, ones).loads_that_work.any():
+                raise ValueError(NO_WORK) from None
 
     def __repr__(self) -> str:
+        mechanisms = "too many mechanisms to list"
+        if self._mechanisms:
+            mechanisms = f"{len(self._mechanisms.rotation)} mechanisms, counting both senses"
         return (
             f"Frame with {len(self.nodes)} nodes, {len(self._statics.slot)} sections that can "
-            f"yield and {len(self._mechanisms.rotation)} mechanisms, counting both senses"
+            f"yield and {mechanisms}"
         )
 
     @property
@@ -93,7 +109,7 @@ class Frame:
         >>> round(propped.load_factor, 3), round(propped.hinges[0].position, 4)
         (11.657, 0.4142)
         """
-        return analysis.first_to_form(self._mechanisms, self._means(variables or {}))
+        return analysis.first_to_form(self._statics, self._mechanisms, self._means(variables or {}))
 
     def reliability(self, variables: Variables, correlation: Correlation = None) -> FrameResult:
         """Every mechanism's margin and β, their correlation, and Pf = P(any margin ≤ 0).
@@ -101,18 +117,27 @@ class Frame:
         `variables` and `correlation` are as in `form`. A hinge under a spread load is placed where
         it makes β least. A mechanism that works against the mean loads is listed only if it adds
         to Pf, and the list ends at 200.
+
+        Pf is that of the listed mechanisms' planes if these are the whole story. With spread loads,
+        products of random variables or a longer list, it is simulated, and a note gives its error.
         """
         self._means(variables)
-        return analysis.reliability(self._mechanisms, variables, correlation)
+        return analysis.reliability(self._statics, self._mechanisms, variables, correlation)
 
     def _means(self, variables: Variables) -> Array:
         if not isinstance(variables, Mapping):
             raise TypeError('variables must be a dict by name: {"M": Normal(80, 8), "P": 40}.')
-        require(self._statics.names, variables)
-        means = []
-        for name in self._statics.names:
-            x = variables[name]
-            means.append(x.mean if isinstance(x, Variable) else finite_number(x, name))
-            if name in self._statics.strength_names and means[-1] <= 0:
+        names = self._statics.names
+        require(variables_in(names), variables)
+        means = {name: _mean(name, variables[name]) for name in variables_in(names)}
+        for name in variables_in(sorted(self._statics.strength_names)):
+            if means[name] <= 0:
                 raise ValueError(f"{name} sets a plastic moment, so its mean must be above 0.")
-        return np.array([*means, 1.0])
+        return terms_at(names, means, np.ones(len(names), bool))
+
+
+def _mean(name: str, value: Any) -> float:
+    """`Joint` knows what can be a variable, but `collapse` also takes constants alone."""
+    if hasattr(value, "cdf"):
+        return Joint({name: value}).random[name].mean
+    return finite_number(value, name)

@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from relhelpers._checks import did_you_mean, finite_number
+from relhelpers.structures.amounts import UNIFORM, Amount, Capacity, read_amount
 
 Point = tuple[float, float]
 # Which of x, y and the rotation each support holds.
@@ -13,31 +14,13 @@ SUPPORTS = {"fixed": (0, 1, 2), "pinned": (0, 1), "roller": (1,), "wall roller":
 FORCES = {"down": (0.0, -1.0), "up": (0.0, 1.0), "left": (-1.0, 0.0), "right": (1.0, 0.0)}
 COUPLES = {"clockwise": -1.0, "anticlockwise": 1.0}
 
-_NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
-_MULTIPLE = re.compile(rf"([-+]?)\s*(?:({_NUMBER})\s*\*?)?\s*([^\W\d]\w*)\s*(?:/\s*({_NUMBER}))?")
-
-
-class Amount(NamedTuple):
-    """A multiple of a named variable, or a plain number if `name` is empty."""
-
-    factor: float
-    name: str = ""
-
-    def __str__(self) -> str:
-        number = f"{self.factor:.4g}"
-        return {"1": "", "-1": "-"}.get(number, number) + self.name if self.name else number
-
-    def covers(self, other: "Amount") -> bool:
-        """Whether this is at least `other`, whatever the variables turn out to be."""
-        return other.factor == 0 or (self.name == other.name and self.factor >= other.factor)
-
 
 class Member(NamedTuple):
     """A straight member, with its plastic moments at the start, in the span and at the end."""
 
     start: str
     end: str
-    moments: tuple[Amount, Amount, Amount]
+    moments: tuple[Capacity, Capacity, Capacity]
 
 
 class Load(NamedTuple):
@@ -72,20 +55,50 @@ def read_members(members: Mapping[Any, Any], nodes: dict[str, Point]) -> tuple[M
         start, end = (_known(name, nodes, "node") for name in pair)
         if (end, start) in members:
             raise ValueError(f"Member {pair} is given twice, once from each end. Keep one.")
-        what = f"The plastic moment of member {pair}"
-        listed = given if isinstance(given, tuple | list) else [given]
-        moments = [read_amount(moment, what) for moment in listed]
-        if not 1 <= len(moments) <= 3:
-            raise ValueError(f"{what} must be one value, (start, end) or (start, span, end).")
-        if min(moment.factor for moment in moments) < 0:
-            raise ValueError(f"{what} cannot be negative. It holds for bending either way.")
-        span = Amount(0) if len(moments) == 2 else moments[len(moments) // 2]
-        read.append(Member(start, end, (moments[0], span, moments[-1])))
+        read.append(
+            Member(start, end, _read_moments(given, f"The plastic moment of member {pair}"))
+        )
         _check_clear(start, end, nodes)
     for name in nodes:
         if not any(name in pair for pair in members):
             raise ValueError(f"No member meets node {name!r}. Join it to the frame or remove it.")
     return tuple(read)
+
+
+def _read_moments(given: Any, what: str) -> tuple[Capacity, Capacity, Capacity]:
+    """The capacities at the start, in the span and at the end. A span that is not given has 0."""
+
+    def in_sense(given: Any, sense: str) -> Any:
+        if not isinstance(given, Mapping):
+            return given
+        if set(given) != set(Capacity._fields):
+            raise ValueError(
+                f'{what} needs just these two keys, as in {{"sagging": "Ms", "hogging": "Mh"}}, '
+                f"not {given!r}."
+            )
+        return given[sense]
+
+    def along(sense: str) -> list[Amount]:
+        listed = in_sense(given, sense)
+        listed = listed if isinstance(listed, tuple | list) else [listed]
+        moments = [read_amount(in_sense(moment, sense), what) for moment in listed]
+        if not 1 <= len(moments) <= 3:
+            raise ValueError(f"{what} must be one value, (start, end) or (start, span, end).")
+        if min(moment.factor for moment in moments) < 0:
+            raise ValueError(
+                f"{what} cannot be negative. It holds for bending either way, unless you give two "
+                'sizes, as in {"sagging": 90, "hogging": 140}.'
+            )
+        span = Amount(0) if len(moments) == 2 else moments[len(moments) // 2]
+        return [moments[0], span, moments[-1]]
+
+    first, span, last = map(Capacity, along("sagging"), along("hogging"))
+    if any((end.sagging.factor == 0) != (end.hogging.factor == 0) for end in (first, last)):
+        raise ValueError(
+            f"{what} is 0 in one sense only. Give that sense a small value, such as a thousandth "
+            "of the other, or write 0 for a pin."
+        )
+    return first, span, last
 
 
 def read_supports(supports: Mapping[str, str], nodes: dict[str, Point]) -> dict[str, str]:
@@ -102,9 +115,13 @@ def read_loads(
     read = []
     for load in loads:
         if not isinstance(load, tuple | list) or len(load) != 3:
-            raise ValueError(f"Each load is (place, direction, amount), {example}, not {load!r}.")
+            longer = isinstance(load, tuple | list) and len(load) > 3
+            raise ValueError(
+                f"Each load is (place, direction, amount), {example}, not {load!r}."
+                + f" For a load at a point of a member, or on a part, add nodes. {UNIFORM}" * longer
+            )
         at, direction, given = load
-        amount = read_amount(given, f"The load at {at!r}")
+        amount = read_amount(given, f"The load at {at!r}", is_load=True)
         if not isinstance(at, tuple | list):
             _known(direction, [*FORCES, *COUPLES], "direction of a load at a node")
             x, y = FORCES.get(direction, (0.0, 0.0))
@@ -118,45 +135,28 @@ def read_loads(
         length = math.hypot(x1 - x0, y1 - y0)
         cos, sin = (x1 - x0) / length, (y1 - y0) / length
         forces = FORCES | {"down on plan": (0.0, -abs(cos)), "normal": (sin, -cos)}
+        if re.search("triang|trapez|linear|vary|hydrostat", str(direction).lower()):
+            raise ValueError(f"{direction!r} is not a direction. {UNIFORM}")
         x, y = forces[_known(direction, forces, "direction of a spread load")]
         read.append(Load(member[:2], amount, (x, y, 0.0)))
     for member in members:
         spread = any(load.at == member[:2] for load in read)
         first, span, last = member.moments
-        if spread and span.factor == 0:
+        if spread and not (span.sagging.factor and span.hogging.factor):
             raise ValueError(
                 f"Member {member[:2]} carries a spread load, so a hinge can form in its span. "
                 "Give it one plastic moment, or three: (start, span, end)."
             )
-        if not spread and span.factor and not (span.covers(first) and span.covers(last)):
+        weak = [
+            middle.factor and not (middle.covers(start) and middle.covers(end))
+            for start, middle, end in zip(first, span, last, strict=True)
+        ]
+        if not spread and any(weak):
             raise ValueError(
                 f"Member {member[:2]} has no spread load, so its moment peaks at an end. Give it "
                 "two plastic moments (start, end), and put a node at any section between."
             )
     return tuple(read)
-
-
-def read_amount(given: Any, what: str) -> Amount:
-    """A number, a name, or a multiple of a name.
-
-    >>> read_amount("1.5*P/2", "The load")
-    Amount(factor=0.75, name='P')
-    """
-    forms = 'a number, a name such as "P", or a multiple such as "2P" or "P/3"'
-    if hasattr(given, "sd"):
-        raise TypeError(
-            f"{what} must be {forms}. Put {given!r} in the dict of variables under that name: "
-            "places that share a name then share one value."
-        )
-    if not isinstance(given, str):
-        return Amount(finite_number(given, f"{what}, unless it is a name in quotes,"))
-    if re.fullmatch(rf"[-+]?{_NUMBER}", given.strip()):
-        raise ValueError(f"{what} is the text {given!r}. A number needs no quotes.")
-    match = _MULTIPLE.fullmatch(given.strip())
-    if not match or float(match[4] or 1) == 0:
-        raise ValueError(f"{what} must be {forms}, not {given!r}. List a sum as separate loads.")
-    factor = float(match[1] + (match[2] or "1")) / float(match[4] or 1)
-    return Amount(finite_number(factor, what), match[3])
 
 
 def _check_clear(start: str, end: str, nodes: dict[str, Point]) -> None:

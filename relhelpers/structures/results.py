@@ -7,17 +7,20 @@ import numpy as np
 
 from relhelpers._checks import did_you_mean
 from relhelpers._display import Result, Table, format_beta, format_number, format_probability
+from relhelpers.structures.envelope import Envelope
 from relhelpers.structures.margins import LinearForm, least_margin
+from relhelpers.structures.statics import Flags
 from relhelpers.variables.base import Array
 
 _SHOWN = 8
-_SIMULATED = 200_000
+_MOST_HINGES_NAMED = 13
 
 
 class Hinge(NamedTuple):
     """A plastic hinge at `position` along its member, from 0 at the start to 1 at the end.
 
-    `rotation` is positive if it sags a member drawn from left to right.
+    `rotation` is positive if it sags: it stretches the side on your right hand as you walk from
+    the start to the end. `moment` is the plastic moment in that sense.
     """
 
     label: str
@@ -31,6 +34,7 @@ class Hinge(NamedTuple):
 class Mechanism(Result):
     """One way to collapse. Its margin is the internal work less the external work,
     Σ coefficients[name]·value + constant, for the rotations and `displacements` (dx, dy) given.
+    A name may be a product, such as "W*fy".
 
     `kind` is "beam" if no node moves sideways, "sway" if nothing moves up or down, "joint" if
     nothing moves, and otherwise "combined". It forms when all the mean loads are multiplied by
@@ -96,14 +100,15 @@ class LimitLoad(Result):
 
 @dataclass(frozen=True, repr=False)
 class Mode(Mechanism):
-    """A mechanism with its reliability. `mean` and `sd` are those of its margin."""
+    """A mechanism with its reliability. `mean` and `sd` are those of its margin, and first-order
+    if it has a product of random variables.
+    """
 
     beta: float
     pf: float
     alpha: dict[str, float]
     mean: float
     sd: float
-    _names: list[str] = field(compare=False)
     _form: LinearForm = field(compare=False)
 
     def limit_load(self, name: str) -> LimitLoad:
@@ -111,9 +116,10 @@ class Mode(Mechanism):
         driving = [known for known, c in self.coefficients.items() if c < 0]
         if name not in driving:
             raise ValueError(f"{name!r} does not drive {self.name}. {did_you_mean(name, driving)}")
-        row = np.array([self.coefficients.get(known, 0) for known in self._names] + [self.constant])
-        limit = _solved_for(row, self._names.index(name))
-        return LimitLoad(name, float(limit @ self._form.mean), float(self._form.spread(limit)))
+        names = self._form.names
+        row = np.array([self.coefficients.get(known, 0) for known in names] + [self.constant])
+        alone = Envelope(row[None], self._form, None)
+        return LimitLoad(name, *alone.limit_load(_column_of_load(name, names, row != 0)))
 
     def _summary(self) -> dict[str, str]:
         return {"β": format_beta(self.beta), "Pf": format_probability(self.pf), "g": self.margin}
@@ -131,7 +137,8 @@ class FrameResult(Result):
     mechanisms: tuple[Mode, ...]
     correlation: Array = field(compare=False)
     notes: tuple[str, ...]
-    _margins: Array = field(compare=False)
+    _envelope: Envelope = field(compare=False)
+    _simulated: bool = field(compare=False)
 
     @property
     def governing(self) -> Mode:
@@ -141,42 +148,32 @@ class FrameResult(Result):
     def g(self, /, **values: Any) -> Any:
         """The limit state of the whole frame, for simulation: the least margin of any mechanism,
         listed or not. Each margin is divided by its sd, so that g is about β at the means.
+
+        Where hinges slide or the mechanisms were searched for, g has the sign that the static
+        theorem gives. Its size is then that of the least margin known.
         """
-        return least_margin(self._margins, self.governing._names, values)
+        return self._envelope.g(values)
 
     def limit_load(self, name: str) -> LimitLoad:
         """The least limit load of any mechanism. Unless one always governs, it is simulated."""
-        names, form = self.governing._names, self.governing._form
-        driving = [known for i, known in enumerate(names) if self._margins[:, i].min() < 0]
+        names, margins = self._envelope.form.names, self._envelope.margins
+        driving = [known for i, known in enumerate(names) if margins[:, i].min() < 0]
         if name not in driving:
             raise ValueError(f"{name!r} drives no mechanism. {did_you_mean(name, driving)}")
-        column = names.index(name)
-        limits = _solved_for(self._margins[self._margins[:, column] < 0], column)
-        first = limits[(limits @ form.mean).argmin()]
-        mean, sd = float(first @ form.mean), float(form.spread(first))
-        limits = limits[(limits - first) @ form.mean < 8 * form.spread(limits - first)]
-        if not len(limits):
-            return LimitLoad(name, mean, sd)
-        u = np.random.default_rng(0).standard_normal((_SIMULATED, form.to_z.shape[1]))
-        x: dict[str, Any] = dict(zip(names, form.mean, strict=False))
-        x |= {names[i]: variable.from_u(u @ form.to_z[i]) for i, variable in form.random.items()}
-        alone = least_margin(first[None], names, x)
-        least = np.minimum(alone, least_margin(limits, names, x))
-        # Only the difference from the first mechanism is simulated: most of the noise cancels.
-        variance = max(sd**2 + least.var() - np.var(alone), 0)
-        return LimitLoad(name, mean + float((least - alone).mean()), float(variance**0.5), True)
+        column = _column_of_load(name, names, abs(margins).max(0) > 0)
+        return LimitLoad(name, *self._envelope.limit_load(column))
 
     def _title(self) -> str:
         return "Frame"
 
     def _summary(self) -> dict[str, str]:
-        digits = 4 if len(self.mechanisms) <= _SHOWN else 3
+        digits = 4 if len(self.mechanisms) <= _SHOWN and not self._simulated else 3
         return {"β": format_beta(self.beta, digits - 1), "Pf": format_probability(self.pf, digits)}
 
     def _tables(self) -> list[Table]:
         shown = self.mechanisms[:_SHOWN]
         modes = [
-            (f"{i}. {m.name}", m.margin, format_beta(m.beta), format_probability(m.pf))
+            (f"{i}. {_short_name(m)}", m.margin, format_beta(m.beta), format_probability(m.pf))
             for i, m in enumerate(shown, 1)
         ]
         numbers = [str(i + 1) for i in range(len(shown))]
@@ -195,7 +192,17 @@ class FrameResult(Result):
         return more * (len(self.mechanisms) > _SHOWN) + self.notes
 
 
-def _solved_for(margins: Array, column: int) -> Array:
-    limits = margins / -margins[..., [column]]
-    limits[..., column] = 0
-    return limits
+def _short_name(mechanism: Mechanism) -> str:
+    count = len(mechanism.hinges)
+    return mechanism.name if count <= _MOST_HINGES_NAMED else f"{mechanism.kind} ({count} hinges)"
+
+
+def _column_of_load(name: str, names: list[str], used: Flags) -> int:
+    """The place of a load among the terms. It must be free to grow while the others stay."""
+    for other, is_used in zip(names, used, strict=False):
+        if is_used and other != name and name in other.split("*"):
+            raise ValueError(
+                f"{name!r} is also a factor of {other!r}, so it cannot grow alone. "
+                "Use design_for to find its value at a given β."
+            )
+    return names.index(name)

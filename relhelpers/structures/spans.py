@@ -14,6 +14,10 @@ from relhelpers.variables.base import Array
 # trial places of their hinges (axis 1), a score says how safe each is.
 Score = Callable[[Array, Array, Any], Array]
 
+NO_WORK = (
+    "The loads do no work in any mechanism: they go straight into the supports, or along the "
+    "members. Only bending is modelled. Check their places and directions."
+)
 _REFINED = 300
 _STEPS = np.array([0, -1, 1, -2, 2, -3, 3, -4, 4])[:, None]
 
@@ -35,10 +39,7 @@ class Mechanisms:
         if len(found):
             found = found[statics.work(found, self.position)[1].any(1)]
         if not len(found):
-            raise ValueError(
-                "The loads do no work in any mechanism: they go straight into the supports, or "
-                "along the members. Only bending is modelled. Check their places and directions."
-            )
+            raise ValueError(NO_WORK)
         self.rotation = np.vstack([found, -found])
         sliding = (self.rotation != 0) & in_span
         self._groups = []
@@ -128,8 +129,9 @@ def repeats_an_end(statics: Statics, rotation: Array, position: Array) -> Flags:
     """Whether a span hinge has slid on to an end that is no stronger, and so adds nothing."""
     repeats = np.zeros(len(rotation), bool)
     for i in np.flatnonzero(statics.slot == 1):
-        start, span, end = statics.members[statics.member[i]].moments
-        at_start = span.covers(start) & (position[:, i] < 1e-4)
-        at_end = span.covers(end) & (position[:, i] > 1 - 1e-4)
-        repeats |= (rotation[:, i] != 0) & (at_start | at_end)
+        moments = statics.members[statics.member[i]].moments
+        for sign, (start, span, end) in zip((1, -1), zip(*moments, strict=True), strict=True):
+            at_start = span.covers(start) & (position[:, i] < 1e-4)
+            at_end = span.covers(end) & (position[:, i] > 1 - 1e-4)
+            repeats |= (sign * rotation[:, i] > 0) & (at_start | at_end)
     return repeats

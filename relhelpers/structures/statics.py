@@ -5,10 +5,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from relhelpers.structures.parts import SUPPORTS, Amount, Load, Member, Point
+from relhelpers.structures.amounts import Amount
+from relhelpers.structures.parts import SUPPORTS, Load, Member, Point
 from relhelpers.variables.base import Array
 
 ROUND_OFF = 1e-9
+MOST_SECTIONS = 200
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 
@@ -16,11 +18,12 @@ Indices = NDArray[np.intp]
 class Statics:
     """Every bending moment in equilibrium with the loads is M = M₀·x + S·r.
 
-    x holds the variables in `names` and then a 1, for fixed loads; r holds the redundants.
-    By virtual work, hinge rotations θ are a mechanism if θ·S = 0, and the loads then do the work
-    θ·M₀·x. Moments and rotations are positive when they sag a member drawn from left to right.
+    x holds the terms in `names`, which are variables or products of them, and then a 1 for fixed
+    amounts; r holds the redundants. By virtual work, hinge rotations θ are a mechanism if θ·S = 0,
+    and the loads then do the work θ·M₀·x. Moments and rotations are positive when they sag.
 
     Section i lies on `member[i]`, at its start, in its span or at its end (`slot[i]` is 0, 1 or 2).
+    The spans come first.
     """
 
     def __init__(
@@ -31,7 +34,7 @@ class Statics:
         loads: tuple[Load, ...],
     ) -> None:
         self.nodes, self.members = nodes, members
-        strengths = [moment.name for member in members for moment in member.moments]
+        strengths = [x.name for member in members for moment in member.moments for x in moment]
         self.strength_names = set(strengths) - {""}
         self.names = [n for n in dict.fromkeys(strengths + [x.amount.name for x in loads]) if n]
         for name in self.strength_names & {load.amount.name for load in loads}:
@@ -40,8 +43,8 @@ class Statics:
 
         deformation, forces, bow = self._assemble(loads)
         # Each member carries an axial force and two end moments, but no moment at a pin.
-        self._carried = (
-            np.array([[1, m.moments[0].factor, m.moments[2].factor] for m in members]) > 0
+        self._carried = ~np.array(
+            [[False, m.moments[0].is_pin, m.moments[2].is_pin] for m in members]
         )
         self._free = np.ones((len(nodes), 3), bool)
         self._free[:, 2] = deformation[self._carried][:, :, 2].any(0) | forces[:, 2].any(1)
@@ -64,14 +67,17 @@ class Statics:
         )
 
         sections = self._sections(bow.any(1), forces[:, 2].any(1))
+        if len(sections) > MOST_SECTIONS:
+            raise too_large()
         self.member, self.slot = np.array(sections, int).reshape(-1, 2).T
         self.moments = [members[i].moments[slot] for i, slot in sections]
         self.labels = [self._label(i, slot, sections) for i, slot in sections]
-        self.strength = np.array([self._as_row(moment) for moment in self.moments])
+        # By sense (sagging, hogging), section and term.
+        self.strength = np.array([[self._as_row(m[k]) for m in self.moments] for k in (0, 1)])
         self.bow = bow[self.member]
-        self._loaded, self._redundant = np.split(
-            in_members[self.member, 1:], [bow.shape[1]], axis=2
-        )
+        # M₀ and S at both ends of each section's member.
+        self.end_moments = np.split(in_members[self.member, 1:], [bow.shape[1]], axis=2)
+        self._loaded, self._redundant = self.end_moments
         self.load_scale = abs(forces).sum((0, 1)) + abs(bow).sum(0)
 
     def redundant_moments(self, position: Array) -> Array:
@@ -85,7 +91,8 @@ class Statics:
         near, far = rotation * (1 - position), rotation * position
         external = near @ start + far @ end + (near * position) @ self.bow
         noise = ROUND_OFF * self.load_scale * abs(rotation).max(-1, keepdims=True, initial=0)
-        return abs(rotation) @ self.strength, np.where(abs(external) > noise, external, 0)
+        internal = rotation.clip(0) @ self.strength[0] - rotation.clip(max=0) @ self.strength[1]
+        return internal, np.where(abs(external) > noise, external, 0)
 
     def displacements(self, rotation: Array, position: Array) -> Array:
         """(dx, dy) of every node in one mechanism."""
@@ -143,7 +150,7 @@ class Statics:
                 (i, slot): member.moments[slot]
                 for i, member in enumerate(self.members)
                 for slot, at in ((0, member.start), (2, member.end))
-                if at == name and member.moments[slot].factor
+                if at == name and not member.moments[slot].is_pin
             }
             if self._free[node, 2] and not has_couple[node]:
                 # A lone end carries no moment. Two ends carry the same, and the weaker yields.
@@ -151,6 +158,16 @@ class Statics:
                     continue
                 if len(ends) == 2:
                     (first, a), (second, b) = ends.items()
-                    ends = {first: a} if b.covers(a) else {second: b} if a.covers(b) else ends
+                    # If both start here, or both end here, what sags one hogs the other.
+                    same = b.reversed() if first[1] == second[1] else b
+                    ends = {first: a} if same.covers(a) else {second: b} if a.covers(same) else ends
             sections += ends
         return sections
+
+
+def too_large() -> ValueError:
+    return ValueError(
+        f"The frame is too large: the limit is {MOST_SECTIONS} sections that can yield, which is "
+        "about five bays by seven storeys. Remove nodes that carry no load, or analyse a part of "
+        "the frame."
+    )

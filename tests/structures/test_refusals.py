@@ -36,8 +36,25 @@ SPREAD = [(("A", "B"), "down", "P")]
         ({"loads": ("B", "down", "P")}, "Each load is"),
         ({"loads": {"B": "P"}}, "must be a list"),
         ({"loads": [("B", "down", "G + Q")]}, "separate loads"),
-        ({"loads": [("B", "down", "1,5P")]}, "multiple such as"),
-        ({"loads": [("B", "down", "P/0")]}, "multiple such as"),
+        ({"loads": [("B", "down", "1,5P")]}, "multiple such as.*a point, not a comma"),
+        ({"loads": [("B", "down", "2*(G + Q)")]}, "separate loads"),
+        ({"loads": [("B", "down", "20 kN/m")]}, "leave out the unit"),
+        ({"loads": [("B", "down", "P Q")]}, r"Write \* between"),
+        ({"loads": [("B", "down", "sqrt(P)")]}, "no functions"),
+        ({"loads": [("B", "down", "P**0.5")]}, "a power is 2, 3 or 4"),
+        ({"loads": [("B", "down", "(2P)")]}, "without brackets"),
+        ({"loads": [(("A", "B"), "down", (0, "q"))]}, "triangular"),
+        ({"loads": [(("A", "B"), "down", 0, "q")]}, "triangular"),
+        ({"loads": [(("A", "B"), "down", "0 to q")]}, "triangular"),
+        ({"loads": [(("A", "B"), "down", lambda x: x)]}, "triangular"),
+        ({"loads": [(("A", "B"), "triangular", "q")]}, "cut the member"),
+        ({"members": {("A", "B"): "M1 + M2", ("B", "C"): 1}}, "cannot be a sum. Give the whole"),
+        ({"members": {("A", "B"): "M/gamma", ("B", "C"): 1}}, "divided only by a number"),
+        ({"members": {("A", "B"): {"sagging": 1}, ("B", "C"): 1}}, "these two keys"),
+        ({"members": {("A", "B"): {"sag": 1, "hog": 2}, ("B", "C"): 1}}, "these two keys"),
+        ({"members": {("A", "B"): {"sagging": 1, "hogging": -2}, ("B", "C"): 1}}, "two sizes"),
+        ({"members": {("A", "B"): {"sagging": 1, "hogging": 0}, ("B", "C"): 1}}, "one sense only"),
+        ({"loads": [("B", "down", "P/0")]}, "multiple such as.*divided by 0"),
         ({"loads": [("B", "down", "1e3")]}, "no quotes"),
         ({"loads": [("B", "down", math.nan)]}, "finite"),
         ({"loads": [("B", "down", rh.Normal(9, 1))]}, "dict of variables"),
@@ -66,7 +83,7 @@ def test_a_truss_has_no_bending_mechanism():
             rh.Frame(nodes, members, {"A": "pinned", "C": "roller"}, [("B", "down", 1)])
 
 
-@pytest.mark.parametrize("count", [4, 40])
+@pytest.mark.parametrize("count", [8, 40])
 def test_too_large_a_frame(count):
     nodes = {f"{i},{j}": (i, j) for i in range(count) for j in range(count + 1)}
     members = {(f"{i},{j}", f"{i},{j + 1}"): 1 for i in range(count) for j in range(count)}
@@ -74,7 +91,7 @@ def test_too_large_a_frame(count):
         (f"{i},{j + 1}", f"{i + 1},{j + 1}"): 1 for i in range(count - 1) for j in range(count)
     }
     supports = {f"{i},0": "fixed" for i in range(count)}
-    with pytest.raises(ValueError, match="limit is 64 sections that can yield and 20,000"):
+    with pytest.raises(ValueError, match="limit is 200 sections that can yield"):
         rh.Frame(nodes, members, supports, [("0,1", "right", 1)])
 
 
