@@ -1,5 +1,6 @@
 """Labels on a frame, each put as near its point as it can be without covering anything."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -9,9 +10,16 @@ from relhelpers.plots.marks import Dots, Shape, Text
 from relhelpers.plots.picture import FONT
 from relhelpers.plots.structure import Sketch
 from relhelpers.plots.text import width
+from relhelpers.structures.amounts import Amount
 
 _SIDES = (-1 + 1j, 1 + 1j, 1 - 1j, -1 - 1j, 1j, -1j, -1 + 0j, 1 + 0j)  # the best first
 _GAPS = (7, 11, 16, 22, 28)
+
+
+def symbol(amount: Amount) -> str:
+    """M1 is written with a subscript, as in the notebooks' formulas, and a product with a dot."""
+    factors = str(amount).split("*")
+    return "·".join(re.sub(r"^([\d.]*[A-Za-z])(\d+)$", r"\1_\2", text) for text in factors)
 
 
 class Lettering:
@@ -47,12 +55,26 @@ class Lettering:
         rivals = _distances(here + np.array(offsets), half, [*self._dots, here])
         self._write(point, offsets, text, colour, 12 * (rivals < own - 1).any(axis=1))
 
+    def at_hinge(self, point: complex, text: str, colour: str) -> None:
+        """A label that nearly touches its dot. Further off, it would seem to be another's."""
+        half, here = _half_size(text), point / self._pixel
+        sides = [*_SIDES, *(side * slant for side in _SIDES[4:] for slant in (1 + 0.5j, 1 - 0.5j))]
+        offsets = [
+            gap * side / abs(side) + complex(side.real * half.real, side.imag * half.imag)
+            for gap in (6, 9)
+            for side in sides
+        ]
+        own = _distances(here + np.array(offsets), half, [here])
+        others = [dot for dot in self._dots if abs(dot - here) > 1]
+        rivals = _distances(here + np.array(offsets), half, others)
+        self._write(point, offsets, text, colour, 30 * (rivals < own + 2).any(axis=1))
+
     def at_line(self, point: complex, normals: Sequence[complex], text: str, colour: str) -> None:
         """A label off a line through the point, along one of its unit normals."""
         half = _half_size(text)
         offsets = [
             normal * (gap + abs(normal.real) * half.real + abs(normal.imag) * half.imag)
-            for gap in _GAPS
+            for gap in (*_GAPS, 48)  # the last clears a spread load and its label
             for normal in normals
         ]
         self._write(point, offsets, text, colour, np.zeros(len(offsets)))

@@ -8,12 +8,13 @@ import numpy as np
 
 from relhelpers._display import format_beta, format_number
 from relhelpers.plots.frame_labels import Lettering
+from relhelpers.plots.frame_loads import draw_loads, overhang, piled_up
 from relhelpers.plots.frame_parts import (
     draw_labels,
-    draw_loads,
+    draw_sagging_sides,
     draw_supports,
+    has_two_senses,
     longest_member,
-    overhang,
 )
 from relhelpers.plots.picture import Picture
 from relhelpers.plots.structure import Sketch
@@ -25,6 +26,7 @@ __all__ = ["draw_frame", "draw_mechanism", "sketch_frame", "sketch_mechanisms"]
 
 Size = tuple[float, float]
 _MOST_DRAWN = 12
+_WIDEST, _TALLEST = 880, 900  # pixels for one frame
 
 
 def sketch_frame(frame: Frame, caption: str = "", *, unit: str = "m") -> Picture:
@@ -37,9 +39,15 @@ def sketch_frame(frame: Frame, caption: str = "", *, unit: str = "m") -> Picture
     width, height = _size(frame)
     default = "The frame, with its supports, loads, plastic moments and dimensions."
     scale = min(550 / max(width, height), 180 / longest_member(frame))
+    wider, deeper = overhang(frame)
+    roomy, two_senses = _scale_for(frame, 85), any(map(has_two_senses, frame.members))
+    across = min(max(round(roomy * width) + 170 + wider, 720), _WIDEST)
+    up = max(min(scale * height, 320), min(roomy, (across - 170) / (width or 1e-9)) * height)
     picture = Picture(
-        caption or default, 720, 150 + overhang(frame)[1] + min(round(scale * height), 320)
+        caption or default, across, 150 + deeper + piled_up(frame) + round(up) + 26 * two_senses
     )
+    if two_senses:
+        picture.note("+ is sagging, which stretches the dashed side of a member. − is hogging.")
     draw_frame(picture, frame, unit=unit)
     return picture
 
@@ -61,9 +69,12 @@ def sketch_mechanisms(frame: Frame, mechanisms: Mechanism | Sequence[Mechanism])
         )
     width, height = _size(frame)
     columns = min(len(shown), 2 if width > 2 * height or len(shown) == 4 else 3)
+    roomy = _scale_for(frame, 58)
+    columns = max(min(columns, int(_WIDEST // (roomy * width + 90))), 1)
     rows = math.ceil(len(shown) / columns)
-    across = min(880 // columns, 520)
-    tall = 125 + round(min((across - 90) * height / width if width else 150, 170))
+    across = min(_WIDEST // columns, max(round(roomy * width) + 90, 520))
+    fits = (across - 90) * height / width if width else max(150, roomy * height)
+    tall = 125 + round(min(fits, max(170, roomy * height)))
     names = "; ".join(mechanism.name for mechanism in shown)
     caption = f"Hinges (dots), their rotations and the displaced shape of: {names}."
     picture = Picture(caption, across * columns, tall * rows)
@@ -97,7 +108,8 @@ def draw_frame(
     """
     measured = dimensions is None or len(dimensions) > 0
     wider, deeper = overhang(frame)
-    margins = (60, 100 + wider, 68 + deeper, 62) if measured else (60, 30, 30, 62)
+    left, top = 60 + 2 * piled_up(frame), 62 + piled_up(frame)
+    margins = (left, 100 + wider, 68 + deeper, top) if measured else (left, 30, 30, top)
     sketch, pixel = _panel(picture, frame, title, at, size, margins)
     for member in frame.members:
         sketch.member(frame.nodes[member.start], frame.nodes[member.end])
@@ -112,6 +124,7 @@ def draw_frame(
         for (a, b, side), text in zip(lines, dimensions or lengths, strict=True):
             sketch.dimension(a, b, text, side)
     if labels:
+        draw_sagging_sides(sketch, frame, pixel)
         draw_labels(sketch, frame, pixel)
     return sketch
 
@@ -171,7 +184,7 @@ def draw_mechanism(
     if rotations:
         lettering = Lettering(sketch, pixel)
         for point, turn in turns:
-            lettering.at_point(point, "θ" if turn == "1" else f"{turn}θ", INK)
+            lettering.at_hinge(point, "θ" if turn == "1" else f"{turn}θ", INK)
     return sketch
 
 
@@ -180,6 +193,12 @@ def _size(frame: Frame) -> Size:
         raise TypeError(f"The frame itself comes first, not a {type(frame).__name__}.")
     xs, ys = zip(*frame.nodes.values(), strict=True)
     return max(xs) - min(xs), max(ys) - min(ys)
+
+
+def _scale_for(frame: Frame, pixels: float) -> float:
+    """Pixels per unit length that give a typical member so many, and so room for its labels."""
+    typical = np.median([math.dist(frame.nodes[a], frame.nodes[b]) for a, b, _ in frame.members])
+    return min(pixels / float(typical), _TALLEST / max(_size(frame)))
 
 
 def _panel(
@@ -192,7 +211,7 @@ def _panel(
 ) -> tuple[Sketch, float]:
     """A sketch with margins (left, right, bottom, top) in pixels, and one pixel's length."""
     left, right, upper, lower = (*at, 0, 1)[:4]
-    reserved = 4.2 * picture.font if picture.readouts else 8
+    reserved = 4.2 * picture.font if picture.readouts else 8 + 26 * bool(picture.footer)
     across = (right - left) * (picture.width - 8) - margins[0] - margins[1]
     up = (lower - upper) * (picture.height - reserved) - margins[2] - margins[3]
     width, height = size or _size(frame)

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from picture_checks import layout_faults
+from static_theorem import building
 
 import relhelpers as rh
 from relhelpers.plots import sketch_frame, sketch_mechanisms
@@ -98,6 +99,46 @@ def test_each_section_at_a_joint_has_a_dot_on_its_own_member():
     dots = [dot for dot in marks(sketch_frame(frame), Dots) if dot.colour == rh.plots.RESISTANCE]
     column, beam = dots
     assert column.x[0] + 10 < beam.x[0] and column.y[0] > beam.y[0] + 10
+
+
+def gable(rafter, loads):
+    members = {("A", "B"): "W1*fy", ("B", "C"): rafter, ("C", "D"): 9, ("D", "E"): 9}
+    return rh.Frame(GABLE.nodes, members, GABLE.supports, loads)
+
+
+@pytest.mark.parametrize("second", ["normal", "right"])
+def test_two_loads_on_one_rafter_stand_one_on_the_other(second):
+    picture = sketch_frame(gable(9, [(("B", "C"), "down", "g"), (("B", "C"), second, "w")]))
+    lines = [s for s in marks(picture, Shape) if s.colour == rh.plots.LOAD and not s.filled]
+    bar = next(i for i, line in enumerate(lines) if line.width > 1.2)
+    start, end = lines[bar].x - 1j * lines[bar].y
+    second_comb = np.concatenate([line.x - 1j * line.y for line in lines[bar + 1 :]])
+    assert ((second_comb - start) / (end - start)).imag.min() > 0
+    assert not covered(picture) and not layout_faults(picture)
+
+
+def test_products_and_the_two_senses_are_written_and_the_sagging_side_is_marked():
+    picture = sketch_frame(gable({"sagging": "Ms", "hogging": 9}, [("C", "down", "c*P*2")]))
+    assert {"W_1·fy", "+Ms −9", "2P·c"} <= {text.text for text in marks(picture, Text)}
+    (dashed,) = [shape for shape in marks(picture, Shape) if shape.dash == "dashed"]
+    rafter = marks(picture, Shape)[1]
+    assert dashed.y.mean() > rafter.y.mean() + 3  # under a rafter drawn from left to right
+    assert not layout_faults(picture)
+
+
+@pytest.mark.parametrize(("bays", "storeys", "spread"), [(1, 7, False), (3, 4, True)])
+def test_in_a_tall_frame_each_rotation_is_written_at_its_own_hinge(bays, storeys, spread):
+    parts, values = building(bays, storeys, spread)
+    frame = rh.Frame(*parts)
+    assert not layout_faults(sketch_frame(frame))
+    picture = sketch_mechanisms(frame, [frame.collapse(values)] * 3)
+    x, y = np.array([(dot.x[0], dot.y[0]) for dot in marks(picture, Dots)]).T
+    boxes = [text.box for text in marks(picture, Text) if text.text.endswith("θ")]
+    gaps = np.array(
+        [np.hypot(x - x.clip(b.left, b.right), y - y.clip(b.top, b.bottom)) for b in boxes]
+    )
+    assert len(boxes) > 30 and gaps.argmin(1).tolist() == list(range(len(x)))
+    assert gaps.min(1).max() < 12 and not layout_faults(picture)
 
 
 def test_the_wrong_arguments_are_explained():
