@@ -80,7 +80,8 @@ def _arrows(frame: Frame) -> dict[tuple[str | Ends, complex, float], str]:
             text = symbol(amount._replace(factor=abs(amount.factor)))
             if 0 < abs(force) < 1 - 1e-9:
                 text = f"{text} on plan"
-            direction = complex(np.round(sign * force / (abs(force) or 1), 9))
+            unit = sign * force / (abs(force) or 1)
+            direction = complex(round(unit.real, 9), round(unit.imag, 9))
             arrows.setdefault((at, direction, sign * couple), []).append(text)
     return {
         key: " + ".join(f"({text})" if " " in text and len(texts) > 1 else text for text in texts)

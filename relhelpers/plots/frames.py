@@ -108,7 +108,8 @@ def draw_frame(
     """
     measured = dimensions is None or len(dimensions) > 0
     wider, deeper = overhang(frame)
-    left, top = 60 + 2 * piled_up(frame), 62 + piled_up(frame)
+    pile = piled_up(frame)
+    left, top = 60 + 2 * pile, 62 + pile  # on the left, a pile's label is long too
     margins = (left, 100 + wider, 68 + deeper, top) if measured else (left, 30, 30, top)
     sketch, pixel = _panel(picture, frame, title, at, size, margins)
     for member in frame.members:

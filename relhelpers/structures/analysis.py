@@ -8,10 +8,11 @@ from scipy.special import log_ndtr, ndtr
 from relhelpers.methods.form import form as full_form
 from relhelpers.methods.index import beta_from_pf
 from relhelpers.methods.multinormal import parallel_pf, series_pf
+from relhelpers.structures.description import describe, load_factor
 from relhelpers.structures.envelope import Envelope
-from relhelpers.structures.margins import LinearForm
+from relhelpers.structures.margins import LinearForm, Rivals
 from relhelpers.structures.programme import Programme
-from relhelpers.structures.results import FrameResult, Hinge, Mechanism, Mode
+from relhelpers.structures.results import FrameResult, Mechanism, Mode
 from relhelpers.structures.sampling import Estimate, Mixture, simulate
 from relhelpers.structures.search import Candidates, likely_mechanisms
 from relhelpers.structures.spans import Mechanisms, repeats_an_end, turns_with_load
@@ -20,25 +21,26 @@ from relhelpers.variables.base import Array
 from relhelpers.variables.joint import Correlation, Joint, Variables
 
 MOST_LISTED = 200
+_LEAST_LISTED = 12  # after a search, even if fewer add to Pf
 _NEGLIGIBLE = 1e-5  # as a share of the governing mechanism's Pf
 _CERTAIN, _IMPOSSIBLE = -3, 30  # a β outside these is not worth simulating
-_EXACT = 1e-6  # a smaller CoV is round-off: one plane is the whole story
+_EXACT = 1e-6  # a smaller CoV is round-off: the planes are exact
 _NEAREST = 150  # margins that join the listed ones as planes, to steady a simulation
 
 
 def first_to_form(statics: Statics, mechanisms: Mechanisms | None, x: Array) -> Mechanism:
     """The mechanism of least load factor when the terms have the values x."""
     if mechanisms:
-        rotation, position = mechanisms.placed(lambda inner, outer, _: _factor(inner, outer, x))
+        rotation, position = mechanisms.placed(lambda inner, outer, _: load_factor(inner, outer, x))
         valid = turns_with_load(statics, rotation, x) & ~repeats_an_end(statics, rotation, position)
     else:
         rotation, position = Programme(statics, x).first_to_form()
         valid = True
-    factor = np.where(valid, _factor(*statics.work(rotation, position), x), np.inf)
+    factor = np.where(valid, load_factor(*statics.work(rotation, position), x), np.inf)
     if np.isinf(factor.min()):
         raise ValueError("With these values the loads do no work. Give one a mean other than 0.")
     first = np.argmax(factor <= factor.min() * (1 + 1e-10))
-    return Mechanism(**_describe(statics, rotation[first], position[first], x))
+    return Mechanism(**describe(statics, rotation[first], position[first], x))
 
 
 def reliability(
@@ -54,19 +56,17 @@ def reliability(
         programme = Programme(statics, form.mean)
         found, works = likely_mechanisms(programme, form, MOST_LISTED), programme.loads_that_work
         every = _margins(statics, found)
+        leading = found.settled & (np.arange(len(every)) < _LEAST_LISTED)
+        found = found.of(leading | _matters(found.beta))
     if not found.alpha.any():
         raise ValueError(
             "Collapse is either impossible or certain, so there is no β. Check the sizes of the "
             "loads, and that a plastic moment or a load is random. See also frame.collapse."
         )
 
-    listed, betas, alphas, has_rivals = found.of(slice(MOST_LISTED)), [], [], False
+    listed = found.of(slice(MOST_LISTED))
     margins = _margins(statics, listed)
-    if not form.normal:
-        beta, alpha, again = listed.beta, listed.alpha, np.isfinite(listed.beta)
-        beta[again], alpha[again], rivals = form.restart(margins[again], beta[again], alpha[again])
-        has_rivals = (beta[again][rivals.row] < beta[again].min() + 1).any()
-        betas, alphas = [rivals.beta], [rivals.alpha]
+    listed, rivals = _with_rivals(listed, margins, form)
     modes = _modes(statics, listed, form, variables, correlation)
     beta = np.array([mode.beta for mode in modes])
     alpha = np.array([list(mode.alpha.values()) for mode in modes])
@@ -74,10 +74,12 @@ def reliability(
     np.fill_diagonal(rho, 1)
     (counted,) = np.nonzero(_matters(beta) & ~np.triu(rho > 1 - 1e-12, 1).any(0))
 
+    # The listed planes are the whole frame unless the list is cut short or a margin is curved.
     partial = not mechanisms or bool(_matters(found.beta)[MOST_LISTED:].any())
     whole, estimate = Envelope(every, form, programme), None
     if (slides or partial or not form.linear) and _CERTAIN < beta[0] < _IMPOSSIBLE:
-        mixture = Mixture(np.r_[found.beta, *betas], np.vstack([found.alpha, *alphas]))
+        parts = listed, found.of(slice(MOST_LISTED, None)), rivals
+        mixture = Mixture(np.hstack([p.beta for p in parts]), np.vstack([p.alpha for p in parts]))
         checked = Envelope(margins, form, programme or Programme(statics, form.mean))
         estimate = simulate(checked, mixture, *_planes(beta[counted], alpha[counted], whole))
     if estimate and 0 < estimate.pf < ndtr(-_CERTAIN):
@@ -87,7 +89,7 @@ def reliability(
         estimate, (index, pf), notes = None, _series(beta, rho, counted), []
         if not form.normal:
             notes.append("Not all variables are normal, so β is FORM's. Simulate .g to check it.")
-        if has_rivals:
+        if (listed.beta[rivals.row] < listed.beta.min() + 1).any():
             notes.append("A likely mechanism has several design points, so this Pf is too low.")
         if slides or partial:
             notes.append("This far out, Pf counts only the listed mechanisms and may be too low.")
@@ -110,7 +112,7 @@ def _enumerated(mechanisms: Mechanisms, form: LinearForm) -> tuple[Candidates, A
     def score(internal: Array, external: Array, rows: Any) -> Array:
         beta = form.index(internal - external, centre[rows, None], slope[rows, None])[0]
         # Where β cannot tell two places apart, the load factor does.
-        tie = np.minimum(_factor(internal, external, form.mean), 1e6)
+        tie = np.minimum(load_factor(internal, external, form.mean), 1e6)
         return np.where(
             external.any(-1), np.clip(beta, -1e3, 1e3) + (abs(beta) > 1e3) * tie, np.inf
         )
@@ -119,7 +121,7 @@ def _enumerated(mechanisms: Mechanisms, form: LinearForm) -> tuple[Candidates, A
     for _ in range(3 if (statics.slot == 1).any() and not form.normal else 1):
         rotation, position = mechanisms.placed(score)
         internal, external = statics.work(rotation, position)
-        driven = np.isfinite(_factor(internal, external, form.mean))
+        driven = np.isfinite(load_factor(internal, external, form.mean))
         found = Candidates(rotation, position, *form.solve(internal - external, driven))
         centre, slope = form.equivalent_normals(found.design_points)
 
@@ -133,6 +135,16 @@ def _enumerated(mechanisms: Mechanisms, form: LinearForm) -> tuple[Candidates, A
     return found.of(rows), every, abs(external).max(0) > 0
 
 
+def _with_rivals(listed: Candidates, margins: Array, form: LinearForm) -> tuple[Candidates, Rivals]:
+    """Each mechanism at its nearest design point, and any other design points that matter."""
+    if form.normal:
+        return listed, Rivals(np.empty(0, np.intp), listed.beta[:0], listed.alpha[:0])
+    beta, alpha = listed.beta.copy(), listed.alpha.copy()
+    (rows,) = np.nonzero(np.isfinite(beta))
+    beta[rows], alpha[rows], rivals = form.restart(margins[rows], beta[rows], alpha[rows])
+    return listed._replace(beta=beta, alpha=alpha), rivals._replace(row=rows[rivals.row])
+
+
 def _modes(
     statics: Statics,
     listed: Candidates,
@@ -142,7 +154,7 @@ def _modes(
 ) -> list[Mode]:
     modes: dict[tuple[Any, ...], Mode] = {}
     for rotation, position, beta, alpha, settled in zip(*listed, strict=True):
-        fields = _describe(statics, rotation, position, form.mean)
+        fields = describe(statics, rotation, position, form.mean)
         key = tuple((h.label, h.rotation > 0) for h in fields["hinges"])
         if key in modes:  # two sets of hinges can slide into one mechanism
             continue
@@ -211,40 +223,5 @@ def _matters(beta: Array) -> Flags:
     return rest > log_pf[:1] + np.log(_NEGLIGIBLE)
 
 
-def _factor(internal: Array, external: Array, x: Array) -> Array:
-    work = external @ x
-    driven = work > 1e-9 * (abs(external) @ abs(x))
-    return np.divide(internal @ x, work, out=np.full(work.shape, np.inf), where=driven)
-
-
 def _as_row(fields: dict[str, Any], names: list[str]) -> Array:
     return np.array([fields["coefficients"].get(name, 0) for name in names] + [fields["constant"]])
-
-
-def _describe(statics: Statics, rotation: Array, position: Array, x: Array) -> dict[str, Any]:
-    """The fields of a Mechanism, scaled as by hand: the smallest real rotation is 1."""
-    size = abs(rotation) / abs(rotation).max()
-    rotation = rotation / abs(rotation)[size > 0.05].min()
-    internal, external = statics.work(rotation, position)
-    moves = statics.displacements(rotation, position)
-    sideways, bends = abs(moves).max(0) > 1e-4 * statics.size
-    hinges = []
-    for i in np.flatnonzero(size > 1e-5):
-        start, end, _ = statics.members[statics.member[i]]
-        if statics.slot[i] == 1:
-            label = f"{start}–{end} at {position[i]:.3f}"
-            bends = True
-        else:
-            label = statics.labels[i]
-        place, turn = float(position[i]), float(rotation[i])
-        hinges.append(Hinge(label, (start, end), place, turn, str(statics.moments[i][turn < 0])))
-    *coefficients, constant = (internal - external).tolist()
-    order = sorted(range(len(coefficients)), key=lambda i: (not internal[i], statics.names[i]))
-    return {
-        "kind": ("joint", "sway", "beam", "combined")[int(sideways) + 2 * int(bends)],
-        "hinges": tuple(sorted(hinges, key=lambda hinge: hinge.label)),
-        "displacements": dict(zip(statics.nodes, map(tuple, moves.tolist()), strict=True)),
-        "coefficients": {statics.names[i]: coefficients[i] for i in order if coefficients[i]},
-        "constant": constant,
-        "load_factor": float(_factor(internal, external, x)),
-    }

@@ -118,8 +118,8 @@ class Frame:
         it makes β least. A mechanism that works against the mean loads is listed only if it adds
         to Pf, and the list ends at 200.
 
-        Pf is that of the listed mechanisms' planes if these are the whole story. With spread loads,
-        products of random variables or a longer list, it is simulated, and a note gives its error.
+        With spread loads, products of random variables or a longer list, Pf is simulated for the
+        whole frame, and a note gives its error.
         """
         self._means(variables)
         return analysis.reliability(self._statics, self._mechanisms, variables, correlation)

@@ -79,11 +79,13 @@ class Programme:
         demand = self._demand(usual[None])
         largest = max(abs(demand.moment).max(), abs(demand.bow).max(initial=0)) or 1
         demand = _Demand(*(part / largest for part in demand))._replace(capacity=demand.capacity)
-        self._start = self._steps(demand, np.full((1, unknowns), _BOUNDLESS), 1e-10)[1]
+        # A rough solution starts others best: a fine one has pairs of hinges nearly at one place.
+        self._start = self._steps(demand, np.full((1, unknowns), _BOUNDLESS), 1e-3)[1]
+        self._usual = demand
 
     def first_to_form(self) -> tuple[Array, Array]:
         """The mechanism of least load factor at `usual`: its rotations and positions, as a row."""
-        return self._as_mechanisms(self._start)
+        return self._solve(self._usual, 1e-10, sign_only=False)[1:]
 
     def weakest(
         self, x: Array, tolerance: float = 1e-5, only: Array | None = None
@@ -190,9 +192,9 @@ class Programme:
             position = np.column_stack([peak, 0 * each])[each, section.clip(max=self._spans)]
             going = upper - lower > tolerance * (1 + abs(upper))
             if sign_only:
-                going &= (lower < 0) & (upper > -tolerance)
+                going &= (lower < 0) & (unknowns @ self._objective > -tolerance)
             if not going.all():
-                g[left[~going]] = upper[~going]
+                g[left[~going]] = unknowns[~going] @ self._objective
                 for kept, part in zip(final, now, strict=True):
                     kept[left[~going]] = part[~going]
                 now, demand = _Hinges(*(part[going] for part in now)), demand.of(going)

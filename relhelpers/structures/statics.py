@@ -91,7 +91,8 @@ class Statics:
         near, far = rotation * (1 - position), rotation * position
         external = near @ start + far @ end + (near * position) @ self.bow
         noise = ROUND_OFF * self.load_scale * abs(rotation).max(-1, keepdims=True, initial=0)
-        internal = rotation.clip(0) @ self.strength[0] - rotation.clip(max=0) @ self.strength[1]
+        sagging, hogging = self.strength
+        internal = np.maximum(rotation, 0) @ sagging - np.minimum(rotation, 0) @ hogging
         return internal, np.where(abs(external) > noise, external, 0)
 
     def displacements(self, rotation: Array, position: Array) -> Array:
@@ -110,7 +111,9 @@ class Statics:
         return near if meeting == 1 else f"{near}→{far}"
 
     def _as_row(self, amount: Amount) -> Array:
-        return amount.factor * np.array([name == amount.name for name in [*self.names, ""]], float)
+        row = np.zeros(len(self.names) + 1)
+        row[self.names.index(amount.name) if amount.name else -1] = amount.factor
+        return row
 
     def _assemble(self, loads: tuple[Load, ...]) -> tuple[Array, Array, Array]:
         """Each member's stretch and end kinks per unit move of a node; the loads on the nodes;

@@ -115,6 +115,17 @@ def test_a_tall_frame_with_everything_at_once():
     assert low < result.pf < high < 1.1 * low
 
 
+def test_g_holds_when_spread_loads_change_their_sense():
+    rng = np.random.default_rng(0)
+    parts, values = building(3, 3, spread=True, separate=True)
+    result = rh.Frame(*parts).reliability(scattered(values | {"H1": 150}))
+    for _ in range(6):
+        trial = {k: x * rng.uniform(0.7 if k[0] == "M" else -1, 1.3) for k, x in values.items()}
+        factor = static_load_factor(*parts, trial, cuts=101)
+        below, above = (result.g(**scaled(trial, share * factor)) for share in (0.999, 1.001))
+        assert below > 0 > above
+
+
 def test_the_share_that_the_list_leaves_out_is_stated(monkeypatch):
     monkeypatch.setattr("relhelpers.structures.analysis.MOST_LISTED", 3)
     parts, values = building(3, 4, separate=True)
