@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from relhelpers._checks import finite_number
 from relhelpers.structures import analysis, parts
 from relhelpers.structures.amounts import variables_in
 from relhelpers.structures.enumeration import TooManyError
@@ -15,8 +14,9 @@ from relhelpers.structures.programme import Programme
 from relhelpers.structures.results import FrameResult, Mechanism
 from relhelpers.structures.spans import NO_WORK, Mechanisms
 from relhelpers.structures.statics import MOST_SECTIONS, Statics, too_large
-from relhelpers.variables.base import Array
-from relhelpers.variables.joint import Correlation, Joint, Variables
+from relhelpers.variables.base import Array, Variable
+from relhelpers.variables.from_scipy import variable_or_number
+from relhelpers.variables.joint import Correlation, Variables
 
 
 class Frame:
@@ -98,7 +98,7 @@ class Frame:
     @property
     def variable_names(self) -> tuple[str, ...]:
         """The names that its plastic moments and loads use."""
-        return tuple(self._statics.names)
+        return tuple(variables_in(self._statics.names))
 
     def collapse(self, variables: Variables | None = None) -> Mechanism:
         """The mechanism that forms first as all loads grow together, with variables at their means.
@@ -133,16 +133,10 @@ class Frame:
         if not isinstance(variables, Mapping):
             raise TypeError('variables must be a dict by name: {"M": Normal(80, 8), "P": 40}.')
         names = self._statics.names
-        require(variables_in(names), variables)
-        means = {name: _mean(name, variables[name]) for name in variables_in(names)}
+        require(self.variable_names, variables)
+        given = {name: variable_or_number(variables[name], name) for name in self.variable_names}
+        means = {name: x.mean if isinstance(x, Variable) else x for name, x in given.items()}
         for name in variables_in(sorted(self._statics.strength_names)):
             if means[name] <= 0:
                 raise ValueError(f"{name} sets a plastic moment, so its mean must be above 0.")
         return terms_at(names, means, np.ones(len(names), bool))
-
-
-def _mean(name: str, value: Any) -> float:
-    """`Joint` knows what can be a variable, but `collapse` also takes constants alone."""
-    if hasattr(value, "cdf"):
-        return Joint({name: value}).random[name].mean
-    return finite_number(value, name)

@@ -187,6 +187,14 @@ def test_a_frame_shows_its_mechanisms():
     assert numbers["P_f"] == approx(6.486e-5, rel=1e-3)
 
 
+def test_a_frame_of_products_and_a_scipy_load():
+    nodes, loads = {"A": (0, 0), "B": (2, 0)}, [("B", "down", "P")]
+    frame = rh.Frame(nodes, {("A", "B"): "W*fy"}, {"A": "fixed"}, loads)
+    explorer = rh.explore(frame, {"W": 0.5, "fy": 400, "P": stats.gumbel_r(60, 8)})
+    assert set(explorer.controls) == {"mean_P", "sd_P", "W", "fy"}
+    assert explorer.picture(W=0.6).numbers["P_f"] == approx(stats.gumbel_r(60, 8).sf(120), rel=1e-3)
+
+
 def test_where_there_is_no_picture_there_is_a_sentence():
     explorer = rh.explore(margin, {"R": rh.Uniform(5, 7), "S": rh.Uniform(2, 4)})
     assert "no way to fail" in explorer.picture().message

@@ -148,7 +148,8 @@ def _space(picture: Picture, analysis: Analysis, section: Section) -> None:
     if not picture.revealed:
         return
     traces, first = section.traces, analysis.lead
-    panel.polygon(traces.failed.real, traces.failed.imag, FAILURE, "failure", opacity=0.14)
+    shaded = "failure" + " by these modes" * (len(analysis.modes) < analysis.mode_count)
+    panel.polygon(traces.failed.real, traces.failed.imag, FAILURE, shaded, opacity=0.14)
     if len(traces.undefined):
         panel.polygon(
             traces.undefined.real, traces.undefined.imag, MUTED, "g undefined", opacity=0.25
