@@ -1,5 +1,6 @@
 """How results show themselves: a table in a notebook, short plain text elsewhere."""
 
+import math
 from collections.abc import Sequence
 from html import escape
 from typing import Any
@@ -11,6 +12,14 @@ def format_number(value: float, digits: int = 4) -> str:
     """`value` to so many significant digits, without an exponent where that reads well."""
     rounded = float(f"{value:.{digits}g}") + 0.0
     return f"{rounded:.0f}" if 10**digits <= abs(rounded) < 1e7 else f"{rounded:.{digits}g}"
+
+
+def format_beside(value: float, sd: float) -> str:
+    """A value of a variable, with the digits that its sd needs: 1254.62 if that is 0.5."""
+    if abs(value) < 1e-6 * sd:  # round-off
+        return "0"
+    digits = min(max(math.floor(math.log10(abs(value) / sd)) + 3, 4), 12)
+    return format_number(float(f"{value:.{digits + 2}g}"), digits)  # so a tie rounds one way
 
 
 def format_beta(beta: float, decimals: int = 3) -> str:

@@ -119,11 +119,16 @@ def design_for(
                 return DesignResult(x, found.beta, found.pf, resized(x), found, label, calls)
     if not tried:
         raise refusals[0]
-    fault = next((e for e in refusals if not isinstance(e, ConvergenceError | ValueError)), None)
+    # g's own error is the cause of a ValueError that says "undefined".
+    faults = (
+        e for e in refusals if e.__cause__ or not isinstance(e, ConvergenceError | ValueError)
+    )
+    fault = next(faults, None)
+    reason = _why_not(tried, target, keeps_sign=between is None)
+    if fault:
+        reason = f"At other values g raised {fault.__cause__ or fault!r}. Mend that first."
     raise ValueError(
-        f"No {label} from {min(tried):.3g} to {max(tried):.3g} gives β = {target:g}. "
-        + f"At other values g raised {fault!r}, as shown above. " * bool(fault)
-        + _why_not(tried, target, keeps_sign=between is None)
+        f"No {label} from {min(tried):.3g} to {max(tried):.3g} gives β = {target:g}. {reason}"
     ) from fault
 
 

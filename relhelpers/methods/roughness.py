@@ -16,7 +16,9 @@ Line = Callable[[Array], Array]  # g at so many standard deviations along some d
 # Unevenly spaced, or a straight line could meet every step of a rounding at the same place.
 _PLACES = np.linspace(-1, 1, 25) + 0.03 * np.sin(7.0 * np.arange(25) ** 2)
 _SPANS = (0.02, 0.15, 1.0)  # in sd. Each shows steps about as wide as a tenth of it
-_FARTHEST = 3.0  # in sd, when looking for wider steps
+_STATIONS = 0.4871 * np.arange(-6, 7) + 0.0313  # in sd, and at no round number
+_ROUND_OFF = 1e-9  # as a share of the slope
+_SD_PER_MEDIAN = 1.4  # of an error's size
 _TINY_STEP = 1e-7  # so short that a step of g hardly ever falls inside it
 
 
@@ -30,22 +32,24 @@ def roughness(line: Line, slope: float) -> float:
     >>> roughness(np.exp, slope=1), roughness(np.abs, slope=1)
     (0.0, 0.0)
     """
-    fine = _noise(line, _SPANS[0], slope)
-    if not fine and not _has_steps(line, slope):
+    third, fifth = _median_differences(line, _SPANS[0])
+    # Differences of a smooth g fall quickly with their order, and those of noise do not.
+    is_noisy = fifth > 0.3 * third and fifth > _ROUND_OFF * slope
+    if not is_noisy and not _has_steps(line, slope):
         return 0.0
-    # A span that holds only a few steps makes too little of them.
-    return max(fine, *(_noise(line, span, slope) for span in _SPANS[1:])) or math.inf
+    # A span that holds only a few steps makes too little of them, so try wider ones too.
+    sizes = [fifth * is_noisy]
+    for span in _SPANS[1:]:
+        third, fifth = _median_differences(line, span)
+        sizes.append(fifth * (fifth > 0.3 * third and fifth > _ROUND_OFF * slope))
+    return float(_SD_PER_MEDIAN * np.nanmax(sizes) / slope) or math.inf
 
 
-def _noise(line: Line, span: float, slope: float) -> float:
-    """Differences of a smooth g fall quickly with their order, and those of noise do not.
-
-    The median leaves out the few differences that reach across a corner.
-    """
+def _median_differences(line: Line, span: float) -> tuple[float, float]:
+    """Of the third and the fifth order. The median leaves out the few that cross a corner."""
     values = line(span * _PLACES)
-    third, fifth = (np.median(abs(_differences(order) @ values)) for order in (3, 5))
-    is_noise = fifth > 0.3 * third and fifth > 1e-9 * slope  # below that it is mere round-off
-    return float(1.4 * fifth / slope) if is_noise else 0.0  # a median of |error| is 0.7 of its sd
+    third, fifth = (float(np.median(abs(_differences(order) @ values))) for order in (3, 5))
+    return third, fifth
 
 
 @cache
@@ -59,12 +63,10 @@ def _differences(order: int) -> Array:
 
 
 def _has_steps(line: Line, slope: float) -> bool:
-    """Between two points a continuous g rises no faster than its steepest slope. Stairs do."""
-    places = _FARTHEST * _PLACES[::2]
-    values, beside = line(np.concatenate([places, places + _TINY_STEP])).reshape(2, -1)
-    slopes, chords = (beside - values) / _TINY_STEP, np.diff(values) / np.diff(places)
-    slopes = slopes[np.isfinite(slopes)]
-    if not slopes.size:
-        return False
-    too_steep = abs(chords - slopes.mean()) > 2 * np.ptp(slopes) + 1e-3 * slope
-    return bool(too_steep.sum() > 1)  # one step is a jump that g was meant to have
+    """A continuous g changes as its slopes say, to within their own unevenness. Stairs do not."""
+    values, beside = line(np.concatenate([_STATIONS, _STATIONS + _TINY_STEP])).reshape(2, -1)
+    slopes, chords = (beside - values) / _TINY_STEP, np.diff(values) / np.diff(_STATIONS)
+    uneven = np.pad(abs(np.diff(slopes, 2)), 1, mode="edge")
+    allowed = np.maximum(uneven[1:], uneven[:-1]) + 1e-3 * slope
+    unexplained = abs(chords - (slopes[1:] + slopes[:-1]) / 2) > allowed
+    return bool(unexplained.sum() > 1)  # one step is a jump that g was meant to have

@@ -77,19 +77,19 @@ def _line(state: LimitState, means: Array, direction: Array) -> Line:
 
 def _through_rounding(lines: list[Line], slopes: Array, scale: float) -> Tangent | None:
     """Fit a polynomial along each variable in which g is rough. None if there is no such one."""
+    noises = [roughness(line, scale) for line in lines]
+    if not any(0 < noise < math.inf for noise in noises):
+        return None  # a few wide steps are a table that g was meant to have, and has a tangent
     slopes, centres = slopes.copy(), []
-    for i, line in enumerate(lines):
-        if noise := roughness(line, scale):
-            t = np.linspace(-1, 1, 201) * np.clip(3000 * noise, _NARROWEST_FIT, _WIDEST_FIT)
-            values = line(t)
-            known = np.isfinite(values)
-            degree = 5 if noise < 0.02 else 1  # over a few wide steps only a trend means anything
-            centre, slopes[i], *_ = np.polynomial.polynomial.polyfit(
-                t[known], values[known], degree
-            )
-            centres.append(centre)
+    for i in np.flatnonzero(noises):
+        t = np.linspace(-1, 1, 201) * np.clip(3000 * noises[i], _NARROWEST_FIT, _WIDEST_FIT)
+        values = lines[i](t)
+        known = np.isfinite(values)
+        degree = 5 if noises[i] < 0.02 else 1  # over a few steps only a trend means anything
+        centre, slopes[i], *_ = np.polynomial.polynomial.polyfit(t[known], values[known], degree)
+        centres.append(centre)
     note = (
         "g is rounded, noisy or has steps, so its slopes are those of a smooth curve fitted "
         "through it. If you can, take the rounding out of g."
     )
-    return Tangent(float(np.mean(centres)), slopes, (note,)) if centres else None
+    return Tangent(float(np.mean(centres)), slopes, (note,))

@@ -68,10 +68,12 @@ def width(text: str, bold: bool = False) -> float:
 
 
 def shortened(text: str, room: float) -> str:
-    """`text`, or as much of it as fits in `room` font sizes with a "…"."""
-    while width(text) > room and len(text) > 1:
-        text = text.removesuffix("…")[:-1] + "…"
-    return text
+    """`text`, or its two ends round a "…", to fit in `room` font sizes. Names differ at either."""
+    kept, short = len(text), text
+    while width(short) > room and kept > 2:
+        kept -= 1
+        short = f"{text[: kept - kept // 3]}…{text[len(text) - kept // 3 :]}"
+    return short
 
 
 def wrapped(text: str, room: float) -> list[str]:

@@ -26,9 +26,8 @@ class Advice:
         if not self.codes:
             return False
         numbers = {to_number(cell, mark) for mark in marks} - {None}
-        if numbers:
-            return numbers <= set(self.codes)
-        return any(text(cell).casefold() == str(code).casefold() for code in self.codes)
+        spelt = (code.casefold() for code in self.codes if isinstance(code, str))
+        return bool(numbers) and numbers <= set(self.codes) or text(cell).casefold() in spelt
 
     def skip_rows(self, rows: Iterable[int]) -> str:
         """The argument that leaves these rows out too."""

@@ -56,6 +56,11 @@ class Variable(ABC):
         """Coefficient of variation, V = σ/|μ|."""
         return self.sd / abs(self.mean) if self.mean else math.inf
 
+    @property
+    def width(self) -> float:
+        """Half the way from u = −1 to u = 1. It is about the sd, and exists when that does not."""
+        return (self.from_u(1) - self.from_u(-1)) / 2
+
     def pdf(self, x: ArrayLike) -> Any:
         """Density f(x)."""
         return _evaluate(lambda x: np.exp(self._logpdf(x)), as_numbers(x, "x"))

@@ -41,14 +41,13 @@ class Family(Variable):
                 f"For a 5 % fractile write {cls.__name__}.from_fractile(0.05, value, cov=…)."
             )
         family: Any = cls
-        unit_mean = -1.0 if value < 0 else 1.0
-        k = family(mean=unit_mean, cov=cov).ppf(p)
-        if not k * value > 0:
+        k = family(mean=value, cov=cov).ppf(p) / value
+        if not k > 0:
             raise ValueError(
                 f"With cov={cov:g} the {p:g}-fractile of a {cls.__name__} variable cannot be "
                 f"{value:g} with a mean of that sign. Write 7 % as 0.07, or use Lognormal."
             )
-        return family(mean=unit_mean * value / k, cov=cov)
+        return family(mean=value / k, cov=cov)
 
     def with_moments(self, mean: float, sd: float) -> Variable:
         return type(self)(mean=mean, sd=sd)  # type: ignore[call-arg]

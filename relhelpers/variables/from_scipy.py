@@ -78,6 +78,7 @@ class ScipyVariable(MappedNormal):
     """SciPy's own functions as far out as they prove right, and a `Tail` beyond."""
 
     _given: Any
+    _at_bound: dict[int, tuple[float, float, float]]  # by side: from which u, x lies between two
     _native: dict[str, Callable[..., Any]]
     _tails: dict[int, tuple[float, float, Tail]]  # by side: the u and the x at which it starts
 
@@ -86,7 +87,7 @@ class ScipyVariable(MappedNormal):
         frozen_names = ("ppf", "isf", "cdf", "sf", "std")
         names = ("icdf", "iccdf", "cdf", "ccdf", "standard_deviation") if newer else frozen_names
         native = {key: getattr(given, name) for key, name in zip(frozen_names, names, strict=True)}
-        self._fix(_given=given, _native=native, _tails={})
+        self._fix(_given=given, _native=native, _tails={}, _at_bound={})
         if np.ndim(given.support()[0]):
             raise ValueError("a parameter is an array. Give each variable one distribution.")
         quartiles = self._native_x(np.array([-0.6745, 0, 0.6745]))
@@ -162,7 +163,11 @@ class ScipyVariable(MappedNormal):
         x = np.empty(u.shape)
         for name, half in (("ppf", u < 0), ("isf", u >= 0)):
             if half.any():
-                x[half] = self._native[name](ndtr(-abs(u[half])))
+                with warnings.catch_warnings(action="ignore"):
+                    x[half] = self._native[name](ndtr(-abs(u[half])))
+        # Very close to a bound, SciPy's search may give up with any value, or with NaN.
+        for side, (start, low, high) in self._at_bound.items():
+            x[side * u > start] = np.fmin(np.fmax(x[side * u > start], low), high)
         return x
 
     def _native_u(self, x: Array) -> Array:
@@ -181,7 +186,10 @@ class ScipyVariable(MappedNormal):
                 return max(size[0] - 1, _CHECKED[0])
             log_phi = self._logpdf(x) + np.log((ahead - behind) / (2 * step) * math.tau**0.5)
             right = (abs(log_phi + u**2 / 2) < 1e-3) & (abs(self._native_u(x) - u) < _AGREES)
-            right |= abs(x - end) <= 1e-9 * max(width, abs(end) if math.isfinite(end) else 0)
+            there = abs(x - end) <= 1e-9 * max(width, abs(end) if math.isfinite(end) else 0)
+            if there.any() and right[: (first := int(there.argmax()))].all():
+                self._at_bound[side] = (size[first], min(x[first], end), max(x[first], end))
+                break
             if not right.all():
                 return max(size[right.argmin()] - 1, _CHECKED[0])
         return _CHECKED[-1]

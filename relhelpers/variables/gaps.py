@@ -7,7 +7,9 @@ import numpy as np
 from relhelpers.variables.base import Array
 
 # Runs of one digit, the ends of a logger's range or of a computer's integers, and well logs' code.
-_CODE_DIGITS = re.compile(r"9+|9{3,}[08]|7{3,}|8{3,}|[67]999|99925|3276[78]|65535|214748364[78]")
+_CODE_DIGITS = re.compile(
+    r"9+|9{3,}[08]|7{3,}|8{3,}|[67]999|99925|255|3276[78]|65535|214748364[78]"
+)
 _FILL_VALUES_FROM = 1e15  # 1e20, 9.97e36 and 3.4e38 are all in use
 _LEAST_WIDTH = 0.25  # of the readings' size, since a few readings may lie close by chance
 _MANY_TIMES = 3
@@ -26,7 +28,7 @@ def gap_codes(values: Array) -> dict[float, int]:
     suspect = np.array([_looks_like_a_code(x) for x in distinct.tolist()], dtype=bool)
     if (~suspect).sum() > 2 * _MANY_TIMES:  # among only a few levels, any may come back
         ends = np.flatnonzero(~suspect)[[0, -1]]
-        suspect[ends] = counts[ends] >= _MANY_TIMES
+        suspect[ends] = counts[ends] > 1
     if suspect.all():
         return {}
     readings, usual_count = distinct[~suspect], counts[~suspect].max()

@@ -161,6 +161,22 @@ def test_variables_that_have_no_mean_and_sd_of_their_own_to_set():
     assert worst.picture(sd_S=5).numbers["β"] < worst.picture().numbers["β"]
 
 
+def test_a_constant_of_zero_gets_a_range_that_suits_its_effect():
+    explorer = rh.explore(
+        lambda d, camber: 0.024 + camber - d, {"d": Normal(0.018, 0.002), "camber": 0}
+    )
+    assert explorer.controls["camber"].high == approx(4 * 0.002, rel=0.05)
+
+
+def test_long_names_stay_apart_and_legible():
+    names = ["concrete_strength_in_slab", "concrete_strength_in_wall"]
+    picture = rh.explore(
+        lambda **x: sum(x.values()) - 40, dict.fromkeys(names, Normal(30, 4))
+    ).picture()
+    text = seen(picture.svg())
+    assert not layout_faults(picture) and text.count("slab") >= 3 and text.count("wall") >= 3
+
+
 def test_a_constant_that_counts_stays_whole():
     explorer = rh.explore(lambda R, S, n: sum(R for _ in range(n)) - 3 * S, RS | {"n": 3})
     assert explorer.controls["n"].whole

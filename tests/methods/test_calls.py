@@ -58,6 +58,13 @@ def test_local_search_recovers_from_a_step_that_is_too_long(R, S):
     assert result.beta == approx(nearest.fun, abs=1e-3)
 
 
+@pytest.mark.parametrize("rho", [0, 0.4])
+def test_local_search_parts_a_tie_between_two_links(rho):
+    variables = {"A": Normal(100, 10), "B": Normal(100, 10), "S": Normal(50, 8)}
+    result = rh.form(lambda A, B, S: min(A, B) - S, variables, {("A", "B"): rho}, search="local")
+    assert result.beta == approx(50 / math.hypot(10, 8), abs=1e-4)
+
+
 def test_local_search_begins_at_the_users_start(problems):
     problem = problems["RP89"]
     result = rh.form(problem.g, problem.variables, start={"x1": 3}, search="local")

@@ -186,3 +186,43 @@ def test_a_design_passes_over_sizes_at_which_g_breaks_and_names_them_if_it_fails
     assert rh.design_for(g, variables, "size", beta).value == approx(1.5)
     with pytest.raises(ValueError, match="g raised AssertionError"):
         rh.design_for(g, variables, "size", 1)
+
+
+STEEL = {"fy": Lognormal(355, 25), "W": Normal(1.2, 0.048), "M": rh.Gumbel(220, 44)}
+
+
+@pytest.mark.parametrize("decimals", [0, 1, 2])
+def test_a_rounded_resistance_against_a_skewed_load(decimals):
+    def u_of_m(u):
+        return STEEL["M"].to_u(STEEL["fy"].from_u(u[0]) * STEEL["W"].from_u(u[1]))
+
+    def g(fy, W, M):
+        return np.round(fy * W, decimals) - M
+
+    beta = math.sqrt(optimize.minimize(lambda u: u @ u + u_of_m(u) ** 2, [0, 0]).fun)
+    for search in ("global", "local"):
+        result = rh.form(g, STEEL, search=search)
+        assert result.beta == approx(beta, abs=0.01) and len(result.design_points) == 1
+    smooth = rh.sorm(lambda fy, W, M: fy * W - M, STEEL)
+    assert rh.sorm(g, STEEL).beta == approx(smooth.beta, abs=0.01)
+
+
+def test_fosm_keeps_the_tangent_of_a_table_with_a_few_wide_steps():
+    def g(t, f):
+        return (0.9 if t < 10 else 0.8 if t < 20 else 0.7) * f - 14
+
+    result = rh.fosm(g, {"t": Normal(15, 3), "f": Normal(35, 6)})
+    assert result.beta == approx(14 / 4.8) and "flat in t" in result.notes[0]
+
+
+def test_the_end_of_a_table_is_named_when_it_stops_a_search_or_a_design():
+    def g(R, S):
+        if R > 150 or S > 90:
+            raise ValueError("out of table")
+        return R - S
+
+    variables = {"R": Normal(120, 15), "S": rh.Gumbel(60, 12)}
+    with pytest.raises(rh.ConvergenceError, match="S = 9.*out of table"):
+        rh.form(g, variables, search="local")
+    with pytest.raises(ValueError, match="out of table"):
+        rh.design_for(g, {"R": Normal(120, 15), "S": 80}, "R", 5)

@@ -161,6 +161,18 @@ def test_modes_of_correlated_variables(method):
     assert re.search(rf"ρ_12 = .* = {1.4 / math.sqrt(2.8):.3f}", text)
 
 
+def test_a_value_has_the_digits_that_its_scatter_needs():
+    levels = {"crest": Normal(1254.62, 0.05), "water": Normal(1253.25, 0.3)}
+    for method, heading in (
+        ("form", "Iteration 1"),
+        ("fosm", "1. The derivatives of g at the means"),
+    ):
+        rows = rows_under(
+            heading, rh.working(lambda crest, water: crest - water, levels, None, method)
+        )
+        assert (rows["crest"][0], rows["water"][0]) == (1254.62, 1253.25)
+
+
 def test_a_users_names_stay_text():
     html = rh.working({"<i>$x$": lambda f_y: f_y - 1}, {"f_y": Normal(4, 1)})._repr_html_()
     assert "&lt;i&gt;$x$" in html and "f_y" in html and "mathjax_ignore" in html

@@ -84,6 +84,17 @@ def test_correlation_is_that_of_the_variables_themselves():
     assert np.concatenate(samples).mean() / sds == approx(-0.6, abs=5e-3)
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("shapes", [(2, 4), (3, 3), (5, 2), (0.5, 2)])
+def test_a_beta_variable_holds_right_up_to_its_bounds(shapes):
+    load = stats.beta(*shapes, 30, 70)
+    assert np.diff(as_variable(load).from_u(np.linspace(-38, 38, 999))).min() > -1e-7
+    pf = integrate.quad(lambda r: stats.norm.pdf(r, 120, 10) * load.sf(r), 30, 100, epsabs=0)[0]
+    assert rh.interference(rh.Normal(120, 10), load).pf == approx(pf, rel=1e-5)
+    mean = 30 + integrate.quad(lambda x: 1 - load.cdf(x) ** 50, 30, 100)[0]
+    assert rh.maximum_of(load, 50).mean == approx(mean)
+
+
 def below(u):
     return special.log_ndtr(u)
 

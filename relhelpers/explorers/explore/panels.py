@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relhelpers._display import format_beta, format_number
+from relhelpers._display import format_beside, format_beta
 from relhelpers.explorers.explore.problem import WHOLE_SYSTEM, Analysis, Mode
 from relhelpers.explorers.explore.section import Section
 from relhelpers.explorers.explore.sliders import Sliders
@@ -83,9 +83,9 @@ def _densities(picture: Picture, analysis: Analysis, sliders: Sliders) -> None:
     for row, name in enumerate(names):
         variable, start = analysis.joint.random[name], sliders.start[name]
         assert isinstance(start, Variable)
-        value = design_values[name] if abs(design_values[name]) > 1e-4 * _width(variable) else 0.0
+        value = design_values[name] if abs(design_values[name]) > 1e-4 * variable.width else 0.0
         limits = _limits(start, variable, value if picture.revealed else variable.from_u(0))
-        said = f"* = {format_number(float(f'{value:.6g}'))}" * picture.revealed
+        said = f"* = {format_beside(value, variable.width)}" * picture.revealed
         panel = picture.panel(
             limits,
             (0, 1.1 * max(1.2 * _peak(start), _peak(variable))),
@@ -100,10 +100,6 @@ def _densities(picture: Picture, analysis: Analysis, sliders: Sliders) -> None:
             panel.vline(value, INK)
 
 
-def _width(variable: Variable) -> float:
-    return float(np.ptp(variable.from_u([-0.5, 0.5])))
-
-
 def _peak(variable: Variable) -> float:
     """Away from the very ends, where a density may be infinite."""
     return float(variable.pdf(variable.from_u(np.linspace(-1.6, 1.6, 17))).max())
@@ -113,10 +109,10 @@ def _limits(start: Variable, variable: Variable, design_value: float) -> tuple[f
     """Those of the start, widened only in coarse steps, so that a density is seen to move."""
 
     def bulk(x: Variable, u: float) -> np.ndarray:
-        median, most = x.from_u(0), 8 * _width(x)  # a heavy tail would squeeze all the rest
+        median, most = x.from_u(0), 8 * x.width  # a heavy tail would squeeze all the rest
         return np.clip(x.from_u([-u, u]), median - most, median + most)
 
-    low, high = bulk(start, 4) + _width(start) * np.array([-0.5, 0.5])
+    low, high = bulk(start, 4) + start.width * np.array([-0.5, 0.5])
     step = (high - low) / 2
     needed = [*bulk(variable, 2.8), *(design_value + step * np.array([-0.05, 0.05]))]
     below = max(math.ceil((low - min(needed)) / step), 0)
@@ -210,6 +206,7 @@ def _share_bars(picture: Picture, mode: Mode, title: str, rows: int, at: Sequenc
     for name in shown:
         alpha = round(mode.alpha[name], 6)
         text = f"α = {format_beta(alpha, 2)}, {alpha**2:.0%}".replace("%", " %")
+        text = text.removeprefix("α = " * any(width(other) > 4.5 for other in shown))
         bars.append(Bar(name, text, alpha**2, _colour_of(name, mode)))
     if others := names[len(shown) :]:
         share = sum(mode.alpha[name] ** 2 for name in others)

@@ -16,6 +16,7 @@ from relhelpers.variables.family import Family
 MOST_SLIDERS = 8
 _MOST_CONSTANTS = 2  # when there is no room for everything
 _SWING = 4  # a mean's slider changes β by about this much each way, unless it would pass 0
+_NUDGE = 0.1  # in u, for the slope of g
 _POSITIONS = 60  # at least
 
 
@@ -23,17 +24,18 @@ class Sliders:
     """`controls` by key. `ranking` has the random variables, those that matter most first."""
 
     def __init__(self, problem: Problem, first: Analysis | None, chosen: Any) -> None:
-        self.start = problem.variables
+        self.start: dict[str, Any] = dict(problem.variables)
         random = {name: x for name, x in self.start.items() if isinstance(x, Variable)}
         shares = _shares(first) if first else dict.fromkeys(random, 1 / len(random))
         self.ranking = sorted(random, key=lambda name: -round(shares[name], 6))
         self._every: dict[str, dict[str, Slider]] = {}
         for name in self.ranking:
             self._every[name] = _for_variable(name, random[name], shares[name])
-        effects = {name: _effect(first, name) for name in self.start if name not in random}
-        for name in sorted(effects, key=lambda name: -np.nan_to_num(effects[name], nan=0)):
-            counts = isinstance(self.start[name], int) and math.isnan(effects[name])
-            self._every[name] = {name: _for_constant(name, self.start[name], counts)}
+        rates = {name: _rate(first, name) for name in self.start if name not in random}
+        for name in sorted(
+            rates, key=lambda name: -np.nan_to_num(rates[name] * abs(self.start[name]))
+        ):
+            self._every[name] = {name: _for_constant(name, self.start[name], rates[name])}
         every = {key: s for group in self._every.values() for key, s in group.items()}
         if len(every) < sum(map(len, self._every.values())):
             raise ValueError("A constant is named like a slider, such as mean_R. Rename it.")
@@ -85,7 +87,7 @@ def place(x: Variable) -> tuple[float, float, bool]:
     try:
         return x.mean, x.sd, True
     except ValueError:
-        return x.from_u(0), (x.from_u(1) - x.from_u(-1)) / 2, False
+        return x.from_u(0), x.width, False
 
 
 def _changed(x: Variable, centre: float | None, width: float | None = None) -> Variable:
@@ -122,9 +124,9 @@ def _for_variable(name: str, x: Variable, share: float) -> dict[str, Slider]:
     return sliders
 
 
-def _for_constant(name: str, value: Any, counts: bool) -> Slider:
-    swing = abs(value) / 2 or 1
-    if counts:
+def _for_constant(name: str, value: Any, rate: float) -> Slider:
+    swing = abs(value) / 2 or (_SWING / rate if 0 < rate < math.inf else 1)
+    if isinstance(value, int) and math.isnan(rate):  # g counts with it
         return Slider(name, value - int(swing), value + math.ceil(swing), value, 1)
     return _slider(name, value - swing, value + swing, value)
 
@@ -157,13 +159,16 @@ def _shares(first: Analysis) -> dict[str, float]:
     return dict(zip(first.joint.names, shares.tolist(), strict=True))
 
 
-def _effect(first: Analysis | None, name: str) -> float:
-    """How much g changes at the design point when a constant grows a little; NaN if it cannot."""
+@np.errstate(all="ignore")
+def _rate(first: Analysis | None, name: str) -> float:
+    """How fast a mode's β changes with a constant, at most; NaN if g refuses a small change."""
     if first is None:
         return 0.0
-    grown, changes = {name: 1.01 * first.joint.constants[name] or 0.01}, []
+    value, rates = first.joint.constants[name], []
+    step = 1e-3 * abs(value) or 1e-6
     for mode in (mode for mode in first.modes if mode.points):
-        states = first.state(mode), first.state(mode, **grown)
-        before, after = (state.at_u(mode.points[:1], undefined="nan")[0] for state in states)
-        changes.append(abs(after - before))
-    return math.nan if np.isnan(changes).any() else changes[0]
+        points = mode.points[0] + np.outer([0, _NUDGE], mode.normal)
+        here, beyond = first.state(mode).at_u(points, undefined="nan")
+        changed = first.state(mode, **{name: value + step}).at_u(points[:1], undefined="nan")[0]
+        rates.append(abs(changed - here) / step / (abs(beyond - here) / _NUDGE or math.inf))
+    return float(np.max(rates))

@@ -31,7 +31,8 @@ class Found:
     distance: float
     path: Array
     smooth: bool = True
-    fitted: Margin | None = None  # the smooth surface that stands in for a rounded or noisy G
+    noisy: bool = False  # G is rounded or noisy, and this is the point of a smooth surface
+    fitted: Margin | None = None  # that surface, if it was fitted
 
     def is_apart_from(self, other: "Found") -> bool:
         return math.dist(self.u.tolist(), other.u.tolist()) > SAME * max(self.distance, 1)
@@ -67,6 +68,12 @@ def fixed_cloud(n: int, size: int = 256) -> Array:
     """Standard normal points in opposite pairs, the same on every run."""
     half = np.random.default_rng(size).standard_normal((size // 2, n))
     return np.vstack([half, -half])
+
+
+def askew(n: int) -> Array:
+    """A fixed unit vector along which every variable moves, and no two alike."""
+    direction = fixed_cloud(n)[0] + np.sign(fixed_cloud(n)[0])
+    return direction / length(direction)
 
 
 @lru_cache(maxsize=16)

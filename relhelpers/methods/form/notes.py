@@ -25,10 +25,10 @@ def pole_note(margin: Margin, point: Found) -> str:
 
 
 def smoothing_note(point: Found) -> str:
-    if not point.fitted:
+    if not point.noisy:
         return ""
     return (
-        "g is rounded or noisy, so a smooth surface was fitted through it. "
+        "g is rounded or noisy, so β is that of a smooth surface through it. "
         "If you can, take the rounding out of g."
     )
 

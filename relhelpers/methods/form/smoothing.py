@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from relhelpers.methods.form.geometry import Found, Margin, distinct, fixed_cloud, length
+from relhelpers.methods.form.geometry import Found, Margin, askew, distinct, fixed_cloud, length
 from relhelpers.methods.form.local import iterate
 from relhelpers.methods.roughness import roughness
 from relhelpers.variables.base import Array
@@ -18,8 +18,9 @@ _MISFIT = 0.02  # beyond the noise, as a share of the cloud's width. At a corner
 
 def noise_near(margin: Margin, u: Array) -> float:
     """The sd of the error in G around u, as a distance in standard normal space."""
-    # A little askew, so that every variable moves.
-    direction = u / max(float(length(u)), 1e-9) + 0.2 * fixed_cloud(len(u))[0] / math.sqrt(len(u))
+    # Outwards, so that G changes, and with every variable moving, since any may be the rounded one.
+    direction = u / max(float(length(u)), 1e-9) + 0.7 * np.copysign(askew(len(u)), u)
+    direction /= length(direction)
 
     def line(t: Array) -> Array:
         return margin(u + np.outer(t, direction))
@@ -51,7 +52,7 @@ def _settle(margin: Margin, u: Array, noise: float) -> Found | None:
         moved, u = length(point.u - u), point.u
         path.append(u)
         if moved < width:
-            return Found(u, point.normal, point.distance, np.array(path), fitted=fitted)
+            return Found(u, point.normal, point.distance, np.array(path), noisy=True, fitted=fitted)
     return None
 
 

@@ -13,7 +13,7 @@ from relhelpers.methods.form.notes import pole_note, shape_note, smoothing_note
 from relhelpers.methods.form.result import ConvergenceError, DesignPoint, FormResult
 from relhelpers.methods.form.search import nearest_points, usual_calls
 from relhelpers.methods.form.thrifty import LOCAL_NOTE, nearby_point
-from relhelpers.methods.form.undefined import UndefinedPoints
+from relhelpers.methods.form.undefined import NEVER_MATTERS, UndefinedPoints
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.variables.base import Array
 
@@ -55,8 +55,9 @@ class Surface:
             starts = np.vstack([starts, self.basis @ _guess(state, start)])
         try:
             self.points = self._search(starts) if state.used else []
-        except ConvergenceError:
+        except ConvergenceError as error:
             self.raise_fault(math.inf)
+            error.args = (f"{error} {self._undefined.note(NEVER_MATTERS)}".strip(),)
             raise
 
     @np.errstate(all="ignore")

@@ -10,7 +10,7 @@ from relhelpers.methods.form.geometry import length
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.variables.base import Array
 
-_NEVER_MATTERS = 8.0  # Φ(−8) is 6e-16, far below the Pf of any structure
+NEVER_MATTERS = 8.0  # Φ(−8) is 6e-16, far below the Pf of any structure
 
 
 class _Visit(NamedTuple):
@@ -55,7 +55,7 @@ class UndefinedPoints:
 
     def raise_fault(self, within: float) -> None:
         distance, u, error = self._fault
-        if distance <= min(within, _NEVER_MATTERS):
+        if distance <= min(within, NEVER_MATTERS):
             x = self._state.to_x(u)
             why = (
                 "FORM came here in its search for the design point. This point is only "

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from relhelpers._display import format_beside
 from relhelpers.methods.form import FormResult, Surface
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.methods.working.page import (
@@ -42,7 +43,9 @@ def form_steps(state: LimitState) -> Page:
     verdict = _verdict(run, result, state)
     blocks.append(Heading("Result of rh.form" if verdict else "Result: the point no longer moves"))
     rows = [
-        [name, number(result.design_point[name]), index(result.alpha[name])] for name in state.used
+        [name, format_beside(x, state.joint.random[name].width), index(result.alpha[name])]
+        for name, x in result.design_point.items()
+        if name in state.used
     ]
     blocks.append([["variable", "design point", "α"], *rows])
     if correlated:
@@ -78,10 +81,10 @@ def _table(run: Run, k: int, correlated: bool) -> list[Block]:
     rows = [["variable", "x", "μ′", "σ′", *["z"] * correlated, "u", "∂g/∂x", "∇G", "α", "next x"]]
     for (name, x), slope, ahead in zip(step.x.items(), run.slopes[k], run.ahead[k], strict=True):
         mean, sd = step.equivalent_mean[name], step.equivalent_sd[name]
-        cells = [number(_without_round_off(value, sd)) for value in (x, mean, sd)]
+        cells = [format_beside(x, sd), format_beside(mean, sd), number(sd)]
         cells += [index((x - mean) / sd)] * correlated + [index(step.u[name])]
         cells += [number(slope), number(step.gradient[name]), index(step.alpha[name])]
-        rows.append([name, *cells, number(_without_round_off(ahead, sd))])
+        rows.append([name, *cells, format_beside(ahead, sd)])
     size = math.hypot(*step.gradient.values())
     along = sum(step.alpha[name] * u for name, u in step.u.items())
     # Near the surface g is a small difference of large numbers, so it has few true digits.
@@ -97,10 +100,6 @@ def _table(run: Run, k: int, correlated: bool) -> list[Block]:
         f"α·u = {products} = {index(along)}",
         f"β = {added([index(along), f'{g}/{number(size)}'])} = {index(step.beta)}",
     ]
-
-
-def _without_round_off(value: float, sd: float) -> float:
-    return value if abs(value) > 1e-7 * sd else 0.0
 
 
 def _verdict(run: Run, result: FormResult, state: LimitState) -> list[str]:

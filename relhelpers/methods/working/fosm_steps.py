@@ -5,6 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
+from relhelpers._display import format_beside
 from relhelpers.methods.fosm import second_moment
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.methods.working.page import (
@@ -28,7 +29,9 @@ def fosm_steps(state: LimitState) -> Page:
     rows = [["variable", "μ", "σ", "a = ∂g/∂x", "a·σ", "(a·σ)²"]]
     for name in state.used:
         x, term = random[name], terms[name]
-        rows.append([name, *map(number, (x.mean, x.sd, term / x.sd, term, term**2))])
+        rows.append(
+            [name, format_beside(x.mean, x.sd), *map(number, (x.sd, term / x.sd, term, term**2))]
+        )
     crossed = [
         "·".join(["2", *(factor(number(x)) for x in (rho, terms[a], terms[b]))])
         for a, b in combinations(state.used, 2)
