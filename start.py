@@ -184,7 +184,7 @@ def install(venv, listing):
         return
     if not os.environ.get("CI"):  # there, pins that do not install are a fault to report
         print("\nThe tested versions did not install. Trying the newest that suit this computer.")
-        ranges = ["-e", ".[test]" if listing == "requirements.txt" else ".[test,browser]"]
+        ranges = ["-e", "." if listing == "requirements.txt" else ".[test,browser]"]
         if any(succeeds(installer + wheels + ranges, venv) for installer in installers):
             return
     raise SetupError(
