@@ -1,11 +1,14 @@
 """Set up the course in a private environment beside this file, and open it.
 
-    python start.py            open JupyterLab on the first notebook
-    python start.py lecture    show the explorers full-page, with no code in view
-    python start.py test       run the tests, and check every notebook's stored outputs
-    python start.py refresh    run the notebooks and store their outputs
+    python start.py              open JupyterLab on your own copy of the course, in my-work
+    python start.py lecture      show the explorers full-page, with no code in view
+    python start.py carry-over   bring work into my-work from notebooks, or from an older folder
+    python start.py edit         for authors: open JupyterLab on the course's own notebooks
+    python start.py test         run the tests, and check every notebook's stored outputs
+    python start.py refresh      run the notebooks and store their outputs
 
-Further arguments go to JupyterLab, Voila or pytest; refresh takes the notebooks' paths.
+Further arguments go to JupyterLab, Voila or pytest. refresh takes the notebooks' paths,
+and carry-over the older folder.
 """
 
 # Even Python 2 must be able to parse this file to give the message below. That is why it has
@@ -26,17 +29,21 @@ import os
 import shutil
 import signal
 import subprocess
+import tomllib
 from collections.abc import Iterator  # noqa: F401
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
-COMMANDS = ("lab", "lecture", "test", "refresh")
+COMMANDS = ("lab", "lecture", "carry-over", "edit", "test", "refresh")
+WORKING_COPY = "my-work"
 # The second is for when .venv is there already and is somebody else's.
 ENVIRONMENT_NAMES = (".venv", ".venv-course")
-# Only a folder that holds this file is ever emptied.
+# Only an environment that holds this file is ever replaced.
 OWNER_MARK = "made-by-start.py.txt"
 # Written last, so an environment without it was interrupted.
 RECEIPT = "installed.json"
+# Holds the old environment until its replacement works, and the lock.
+SPARE = ROOT / ".venv-spare"
 BASE_PYTHON = getattr(sys, "_base_executable", sys.executable)
 WINDOWS = os.name == "nt"
 ESSENTIALS = ("ipywidgets", "jupyterlab", "matplotlib", "numpy", "relhelpers", "scipy")
@@ -84,47 +91,104 @@ def prepare(for_tests):
                 "if you downloaded a ZIP file, extract all of it first." % (name, ROOT)
             )
     venv = claim_environment()
-    with exclusive_use(venv):
-        place = {"folder": str(ROOT), "python": [sys.base_prefix, sys.version]}
-        wanted = {name: checksum(name) for name in ("pyproject.toml", "requirements.txt", listing)}
-        receipt = read_receipt(venv)
-        reusable = receipt.get("place") == place and still_works(venv)
-        installed = receipt.get("lists", {}) if reusable else {}
-        if wanted.items() <= installed.items():
-            return venv
+    with exclusive_use():
+        settle(venv)
+        try:
+            bring_up_to_date(venv, listing)
+        except (SetupError, OSError) as error:
+            has_tools = listing in read_receipt(venv).get("lists", {}) and not os.environ.get("CI")
+            if (for_tests and not has_tools) or not loads(venv, quiet=True):
+                raise
+            print(
+                "%s\n\nThe environment could not be updated, perhaps because there is no network. "
+                "The course opens with the packages that are already installed. "
+                "The next start will try again.\n" % error
+            )
+    return venv
 
-        (venv / RECEIPT).unlink(missing_ok=True)
-        print("[1/3] %s the environment in %s" % ("Updating" if reusable else "Making", venv))
+
+def bring_up_to_date(venv, listing):
+    # type: (Path, str) -> None
+    place = {"folder": str(ROOT), "python": [sys.base_prefix, sys.version]}
+    wanted = {name: checksum(name) for name in ("pyproject.toml", "requirements.txt", listing)}
+    receipt = read_receipt(venv)
+    if needs_only_this_python(receipt.get("place", {}), place):
+        with contextlib.suppress(SetupError), replacing(venv, afresh=False):
+            point_to_this_python(venv)
+            finish(venv, dict(receipt, place=place))
+        receipt = read_receipt(venv)
+    reusable = receipt.get("place") == place and still_works(venv)
+    installed = receipt.get("lists", {}) if reusable else {}
+    if wanted.items() <= installed.items():
+        return
+
+    print("[1/3] %s the environment in %s" % ("Updating" if reusable else "Making", venv))
+    with replacing(venv, afresh=not reusable):
         if not reusable:
             create(venv)
         print("[2/3] Installing the packages. The first time takes a few minutes.")
-        try:
-            install(venv, listing)
-        except SetupError:
-            if reusable:  # say, `test` with no network: the course itself must still open
-                write_receipt(venv, receipt)
-            raise
+        install(venv, listing)
         print("[3/3] Checking the installation")
-        link_checkout(venv)
-        # This also builds the font cache, which would otherwise be a notice in the first notebook.
-        imports = "import matplotlib.font_manager, " + ", ".join(ESSENTIALS)
-        if not succeeds([python_of(venv), "-c", imports], venv):
-            raise SetupError("The packages do not load: see above, and docs/installing.md.")
-        write_receipt(venv, {"place": place, "lists": installed | wanted})
-    return venv
+        finish(venv, {"place": place, "lists": installed | wanted})
+
+
+def needs_only_this_python(then, now):
+    # type: (dict, dict) -> bool
+    """Whether Python has had a patch update, as from 3.12.1 to 3.12.2, which keeps its packages."""
+    if then == now or then.get("folder") != now["folder"]:
+        return False
+    return then["python"][1].split(".")[:2] == now["python"][1].split(".")[:2]
+
+
+@contextlib.contextmanager
+def replacing(venv, afresh):
+    # type: (Path, bool) -> Iterator[None]
+    """Keep the environment as it is in SPARE, and put it back unless a new receipt is written."""
+    if afresh:
+        venv.rename(SPARE / venv.name)
+    else:
+        shutil.copytree(venv, SPARE / "scratch", symlinks=True, copy_function=link_or_copy)
+        (SPARE / "scratch").rename(SPARE / venv.name)
+        (venv / RECEIPT).unlink()
+    try:
+        if afresh:
+            claim(venv)
+        yield
+    finally:
+        settle(venv)
+
+
+def link_or_copy(source, target):
+    # type: (str, str) -> None
+    """A hard link is quick, and safe here: installers replace a file and never write into it."""
+    if "site-packages" in Path(source).relative_to(ROOT).parts:
+        with contextlib.suppress(OSError):  # OneDrive and some disks have no hard links
+            return os.link(source, target)
+    shutil.copy2(source, target)
+
+
+def settle(venv):
+    # type: (Path) -> None
+    """End a replacement, even one that a power cut stopped: keep the new or restore the old."""
+    old, scratch = SPARE / venv.name, SPARE / "scratch"
+    shutil.rmtree(scratch, ignore_errors=True)
+    if not old.exists():
+        return
+    # A folder is renamed before it is deleted, so that half of one is never taken for a whole.
+    if read_receipt(venv):
+        old.rename(scratch)
+    else:
+        if venv.exists():
+            venv.rename(scratch)
+        old.rename(venv)
+    shutil.rmtree(scratch, ignore_errors=True)
 
 
 def claim_environment():
     # type: () -> Path
     for name in ENVIRONMENT_NAMES:
         venv = ROOT / name
-        if venv.is_symlink() or venv.is_file():
-            continue
-        venv.mkdir(exist_ok=True)
-        if not any(venv.iterdir()):
-            note = "start.py made this folder and may empty it. Keep nothing of yours here.\n"
-            (venv / OWNER_MARK).write_text(note, encoding="utf-8")
-        if (venv / OWNER_MARK).is_file():
+        if not (venv.is_symlink() or venv.is_file()) and claim(venv):
             return venv
     raise SetupError(
         "%s both exist in %s, and start.py made neither, so it leaves them alone. "
@@ -132,20 +196,30 @@ def claim_environment():
     )
 
 
+def claim(venv):
+    # type: (Path) -> bool
+    venv.mkdir(exist_ok=True)
+    if not any(venv.iterdir()):
+        note = "start.py made this folder and may replace it. Keep nothing of yours here.\n"
+        (venv / OWNER_MARK).write_text(note, encoding="utf-8")
+    return (venv / OWNER_MARK).is_file()
+
+
 @contextlib.contextmanager
-def exclusive_use(venv):
-    # type: (Path) -> Iterator[None]
+def exclusive_use():
+    # type: () -> Iterator[None]
     """Keep a second start.py from taking a running install for an interrupted one."""
-    with (venv / OWNER_MARK).open("r+b") as mark:  # the lock ends when this closes
+    SPARE.mkdir(exist_ok=True)
+    with (SPARE / "lock").open("ab") as lock:  # the lock ends when this closes
         try:
             if sys.platform == "win32":
                 import msvcrt
 
-                msvcrt.locking(mark.fileno(), msvcrt.LK_NBLCK, 1)
+                msvcrt.locking(lock.fileno(), msvcrt.LK_NBLCK, 1)
             else:
                 import fcntl
 
-                fcntl.flock(mark, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except (BlockingIOError, PermissionError):
             raise SetupError("Another start.py is setting up here. Let it finish first.")
         except OSError:
@@ -155,13 +229,7 @@ def exclusive_use(venv):
 
 def create(venv):
     # type: (Path) -> None
-    for entry in venv.iterdir():
-        if entry.is_dir() and not entry.is_symlink():
-            shutil.rmtree(entry)
-        elif entry.name != OWNER_MARK:
-            entry.unlink()
-    if not succeeds([BASE_PYTHON, "-m", "venv", "--without-pip", str(venv)], venv):
-        raise SetupError("Python could not make an environment in %s: see above." % venv)
+    point_to_this_python(venv)
     (venv / ".gitignore").write_text("*\n", encoding="utf-8")
     has_pip = succeeds([python_of(venv), "-m", "ensurepip", "--default-pip"], venv, quiet=True)
     if not has_pip and not shutil.which("uv"):
@@ -171,14 +239,25 @@ def create(venv):
         )
 
 
+def point_to_this_python(venv):
+    # type: (Path) -> None
+    for link in venv.glob("bin/python*"):  # venv would leave these pointing to the old one
+        link.unlink()
+    if not succeeds([BASE_PYTHON, "-m", "venv", "--without-pip", str(venv)], venv):
+        raise SetupError("Python could not make an environment in %s: see above." % venv)
+
+
 def install(venv, listing):
     # type: (Path, str) -> None
     # Compiling NumPy or SciPy would take an hour and then fail, so only wheels will do.
     wheels = ["--only-binary", ":all:"]
-    installers = [[python_of(venv), "-m", "pip", "install", "--disable-pip-version-check"]]
+    pip = [python_of(venv), "-m", "pip", "install", "--disable-pip-version-check"]
+    # With no network, the usual five retries would delay an environment that is ready to use.
+    installers = [pip + ["--retries", "1"] if read_receipt(SPARE / venv.name) else pip]
     uv = shutil.which("uv")
     if uv:  # pip stays in reserve, since uv knows nothing of a mirror or proxy set up for pip
         options = ["--python", python_of(venv), "--compile-bytecode"]  # or the first cell is slow
+        options += ["--link-mode", "copy"]  # links into uv's cache fail under OneDrive
         installers.insert(0, [uv, "pip", "install"] + options)
     if any(succeeds(installer + wheels + ["-r", listing], venv) for installer in installers):
         return
@@ -193,6 +272,14 @@ def install(venv, listing):
     )
 
 
+def finish(venv, receipt):
+    # type: (Path, dict) -> None
+    link_checkout(venv)
+    if not loads(venv):
+        raise SetupError("The packages do not load: see above, and docs/installing.md.")
+    (venv / RECEIPT).write_text(json.dumps(receipt), encoding="utf-8")
+
+
 def link_checkout(venv):
     # type: (Path) -> None
     """Point to the package by a relative path, which is plain ASCII wherever the course is.
@@ -201,14 +288,31 @@ def link_checkout(venv):
     system's code page: on Windows, one accent in a folder's name would lose the package.
     """
     for pattern in ("Lib/site-packages", "lib/python*/site-packages"):
-        for link in venv.glob(pattern + "/*relhelpers*.pth"):
-            link.write_text(os.path.relpath(ROOT, link.parent) + "\n", encoding="utf-8")
+        for link in list(venv.glob(pattern + "/*relhelpers*.pth")):
+            # A new file, because the old one may be a hard link into uv's cache, or be flagged
+            # as hidden on macOS, where Python then ignores it.
+            new = link.with_suffix(".new")
+            new.write_text(os.path.relpath(ROOT, link.parent) + "\n", encoding="utf-8")
+            new.replace(link)
+
+
+def loads(venv, quiet=False):
+    # type: (Path, bool) -> bool
+    """Import the packages as a notebook must: -I keeps the current folder off the path."""
+    # This also builds the font cache, which would otherwise be a notice in the first notebook.
+    imports = "import matplotlib.font_manager, " + ", ".join(ESSENTIALS)
+    return succeeds([python_of(venv), "-I", "-c", imports], venv, quiet)
 
 
 def still_works(venv):
     # type: (Path) -> bool
+    """A quicker check than `loads`, for every start. It mends the link to the package."""
     probe = "import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))"
-    return succeeds([python_of(venv), "-I", "-c", probe] + list(ESSENTIALS), venv, quiet=True)
+    line = [python_of(venv), "-I", "-c", probe] + list(ESSENTIALS)
+    if succeeds(line, venv, quiet=True):
+        return True
+    link_checkout(venv)
+    return succeeds(line, venv, quiet=True)
 
 
 def hand_over(venv, command, arguments):
@@ -221,11 +325,13 @@ def hand_over(venv, command, arguments):
             words += ["--numprocesses=auto", "--maxprocesses=4"]
             for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
                 variables.setdefault(name, "1")
-    elif command == "refresh":
+    elif command in ("refresh", "carry-over"):
         words = ["relhelpers", command]
         arguments = [word if word.startswith("-") else os.path.abspath(word) for word in arguments]
+    elif command == "edit":
+        words = ["relhelpers", command]
     else:
-        words = ["relhelpers", command, str(ROOT)]
+        words = ["relhelpers", command, str(ROOT / WORKING_COPY if command == "lab" else ROOT)]
     line = [python_of(venv), "-m"] + words + arguments
     os.chdir(ROOT)
     if not WINDOWS:
@@ -262,7 +368,17 @@ def python_of(venv):
 
 def checksum(name):
     # type: (str) -> str
-    return hashlib.sha256((ROOT / name).read_bytes()).hexdigest()
+    """A checksum of what a file asks to have installed. Comments and tools' settings are not."""
+    text = (ROOT / name).read_text(encoding="utf-8-sig", errors="replace")
+    if name.endswith(".toml"):
+        try:
+            project = tomllib.loads(text).get("project", {})
+        except tomllib.TOMLDecodeError as error:
+            raise SetupError("%s is damaged: %s. Restore it from the course." % (name, error))
+        asked = [project.get(key) for key in ("dependencies", "optional-dependencies", "scripts")]
+    else:
+        asked = " ".join(line.partition("#")[0] for line in text.splitlines()).split()
+    return hashlib.sha256(json.dumps(asked).encode("ascii")).hexdigest()
 
 
 def read_receipt(venv):
@@ -271,11 +387,6 @@ def read_receipt(venv):
         return dict(json.loads((venv / RECEIPT).read_text(encoding="utf-8")))
     except (OSError, TypeError, ValueError):
         return {}
-
-
-def write_receipt(venv, receipt):
-    # type: (Path, dict) -> None
-    (venv / RECEIPT).write_text(json.dumps(receipt), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -38,6 +38,7 @@ def load_offline(folder):
         for name in set(start.ESSENTIALS) - {"relhelpers"}:
             (site_packages(venv) / name).mkdir(exist_ok=True)
         (site_packages(venv) / "matplotlib" / "font_manager.py").touch()
+        (site_packages(venv) / "_relhelpers.pth").unlink(missing_ok=True)
         (site_packages(venv) / "_relhelpers.pth").write_text(str(folder), encoding="utf-8")
 
     start.install = install
@@ -128,13 +129,92 @@ def test_a_stale_environment_is_made_again(start, course, event, monkeypatch):
     assert start.still_works(venv)
 
 
-def test_failing_to_add_the_test_tools_leaves_the_course_usable(start):
-    start.prepare(for_tests=False)
+def disconnect(start):
+    """Make the installer fail, and only after it has done some harm."""
 
     def no_network(venv, listing):
+        shutil.rmtree(site_packages(venv) / "matplotlib", ignore_errors=True)
         raise start.SetupError("no network")
 
     start.install = no_network
+
+
+@pytest.mark.parametrize("event", ["new pins", "new Python", "moved", "receipt"])
+def test_with_no_network_what_is_there_opens(start, course, event, monkeypatch, capsys):
+    venv = start.prepare(for_tests=False)
+    if event == "new pins":
+        (course / "requirements.txt").write_text("numpy==9", encoding="utf-8")
+    elif event == "new Python":
+        monkeypatch.setattr(sys, "version", "3.99.0")
+    elif event == "moved":
+        course = course.rename(course.with_name("elsewhere"))
+    else:
+        (venv / start.RECEIPT).unlink()
+    start = load_offline(course)
+    disconnect(start)
+    assert start.loads(start.prepare(for_tests=False))
+    assert "opens with the packages that are already installed" in capsys.readouterr().out
+    start = load_offline(course)
+    start.prepare(for_tests=False)
+    assert start.installs == ["requirements.txt"]
+    assert [path.name for path in start.SPARE.iterdir()] == ["lock"]
+
+
+def test_with_no_network_and_nothing_installed_it_stops(start):
+    disconnect(start)
+    assert start.main([]) == 1
+
+
+def test_a_comment_or_a_patch_update_of_python_needs_no_install(start, course, monkeypatch):
+    venv = start.prepare(for_tests=False)
+    for name in LISTS:
+        text = (course / name).read_text(encoding="utf-8")
+        (course / name).write_text(f"# A comment\n{text}", encoding="utf-8", newline="\r\n")
+    start.prepare(for_tests=False)
+    os.remove(start.python_of(venv))  # the update took the old Python away
+    monkeypatch.setattr(sys, "version", f"3.{sys.version_info.minor}.99")
+    assert start.loads(start.prepare(for_tests=False))
+    assert start.installs == ["requirements.txt"]
+
+
+@pytest.mark.parametrize("afresh", [True, False])
+@pytest.mark.parametrize("has_hard_links", [True, False])
+def test_a_power_cut_during_an_update_loses_nothing(start, afresh, has_hard_links, monkeypatch):
+    def refuse(*_):
+        raise OSError("no hard links here")
+
+    venv = start.prepare(for_tests=False)
+    if not has_hard_links:
+        monkeypatch.setattr(os, "link", refuse)
+    with monkeypatch.context() as patch:
+        patch.setattr(start, "settle", lambda venv: None)
+        with start.replacing(venv, afresh):
+            for package in venv.glob("**/site-packages/matplotlib"):
+                shutil.rmtree(package)
+    assert not start.loads(venv, quiet=True)
+    assert start.loads(start.prepare(for_tests=False))
+    assert len(start.installs) == 1
+
+
+def test_the_link_to_the_package_is_never_written_into_uvs_cache(start, tmp_path):
+    venv = start.prepare(for_tests=False)
+    link, cached = site_packages(venv) / "_relhelpers.pth", tmp_path / "cached.pth"
+    cached.write_text("as built", encoding="utf-8")
+    link.unlink()
+    os.link(cached, link)
+    assert start.still_works(venv)  # which mends the link
+    assert cached.read_text(encoding="utf-8") == "as built"
+
+
+def test_the_last_check_fails_if_python_ignores_the_link(start):
+    start.link_checkout = lambda venv: (site_packages(venv) / "_relhelpers.pth").unlink()
+    with pytest.raises(start.SetupError, match="do not load"):
+        start.prepare(for_tests=False)
+
+
+def test_failing_to_add_the_test_tools_leaves_the_course_usable(start):
+    start.prepare(for_tests=False)
+    disconnect(start)
     assert start.main(["test"]) == 1
     assert start.still_works(start.prepare(for_tests=False))
 
@@ -150,7 +230,7 @@ def test_somebody_elses_environment_is_left_alone(start, course):
 
 
 def test_two_set_ups_cannot_run_at_once(start):
-    with start.exclusive_use(start.claim_environment()):
+    with start.exclusive_use():
         assert start.main([]) == 1
     assert start.installs == []
 
@@ -193,6 +273,18 @@ def test_arguments_and_exit_status_pass_through(start, course, command, module):
     line = [sys.executable, course / "start.py", command, "-k", "two words"]
     run = subprocess.run(line, capture_output=True, text=True)
     assert (run.returncode, run.stdout.strip()) == (7, "['-k', 'two words'] True")
+
+
+@pytest.mark.parametrize(
+    ("command", "expected"),
+    [("lab", ["lab", "my-work"]), ("lecture", ["lecture", ""]), ("edit", ["edit"])],
+)
+def test_each_command_opens_its_folder(start, course, command, expected):
+    start.prepare(for_tests=False)
+    echo = "import sys; print(ascii(sys.argv[1:]))"
+    (course / "relhelpers" / "__main__.py").write_text(echo, encoding="utf-8")
+    said = subprocess.check_output([sys.executable, course / "start.py", command], text=True)
+    assert ast.literal_eval(said) == [command, *(str(course / name) for name in expected[1:])]
 
 
 def test_every_dependency_is_pinned_within_its_range():
