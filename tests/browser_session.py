@@ -21,15 +21,21 @@ def find_chromium():
     return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 
+def server(command, folder, cwd=None):
+    """`relhelpers lab` or `relhelpers lecture` on `folder`, with the package in `cwd` if any."""
+    return serving("relhelpers", command, folder, cwd=cwd)
+
+
 @contextmanager
-def server(command, folder):
-    """Run `relhelpers lab` or `relhelpers lecture` on `folder`; yield its address and token."""
+def serving(module, *arguments, cwd=None):
+    """Run `python -m module`, a Jupyter server of some kind; yield its address and token."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         log = Path(scratch, "log")
         private = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTERLAB_WORKSPACES_DIR")
         with log.open("wb") as output:
             process = subprocess.Popen(
-                [sys.executable, "-m", "relhelpers", command, str(folder), "--no-browser"],
+                [sys.executable, "-m", module, *map(str, arguments), "--no-browser"],
+                cwd=cwd,
                 env=os.environ | dict.fromkeys(private, scratch) | {"PYTHONUNBUFFERED": "1"},
                 stdin=subprocess.DEVNULL,
                 stdout=output,
@@ -84,6 +90,11 @@ def menu(page, *items):
     page.click(f".lm-MenuBar-itemLabel:text-is('{items[0]}')")
     for item in items[1:]:
         page.click(f".lm-Menu-itemLabel:text-is('{item}')")
+
+
+def save(page, path):
+    with page.expect_response(lambda r: r.request.method == "PUT" and path in r.url):
+        menu(page, "File", "Save All")
 
 
 def run_all(page):

@@ -8,6 +8,9 @@ from pathlib import Path
 
 from . import LaunchError
 from .course import course_files, course_source, lay_out
+from .earlier_work import WORKING_COPY
+from .news import tell
+from .working_copy import Carried, carry_over_from, mark_as_authors, update_working_copy
 
 DEFAULT_FOLDER = "reliability-course"
 
@@ -36,15 +39,28 @@ def _run(arguments: list[str]) -> int:
 
         return 0 if refresh_all(chosen.notebooks or _notebooks_here()) else 1
 
+    if chosen.command == "carry-over":
+        root = _checkout(chosen.command)
+        carried, layout = carry_over_from((chosen.folder or root).expanduser(), root)
+        tell(root / WORKING_COPY, layout, carried)
+        if not (carried.copied or carried.restored):
+            print("There was no more work to carry over.")
+        return 0
+
     if chosen.command == "lab" and chosen.copy_only and passed_on:
         parser.error(f"--copy-only opens nothing, so it cannot use {' '.join(passed_on)}")
-    folder = (chosen.folder or _default_folder()).expanduser()
-    _copy_course(folder)
+    if chosen.command == "edit":
+        folder = _checkout(chosen.command)
+        mark_as_authors(folder)
+        print("You are editing the course's own notebooks. Students use `python start.py`.")
+    else:
+        folder = (chosen.folder or _default_folder()).expanduser()
+        _copy_course(folder)
     if chosen.command == "lecture":
         from .lecture import open_lecture
 
         open_lecture(folder, passed_on)
-    elif not chosen.copy_only:
+    elif chosen.command == "edit" or not chosen.copy_only:
         from .lab import open_lab
 
         open_lab(folder, passed_on)
@@ -75,6 +91,15 @@ def _parser() -> argparse.ArgumentParser:
         nargs="?",
         help=f"by default this folder if it holds the course, or else {DEFAULT_FOLDER}",
     )
+    carry_over = commands.add_parser("carry-over", help=f"bring earlier work into {WORKING_COPY}")
+    carry_over.add_argument(
+        "folder",
+        metavar="FOLDER",
+        type=Path,
+        nargs="?",
+        help="an older folder of the course; by default the course's own notebooks",
+    )
+    commands.add_parser("edit", help="for authors: open JupyterLab on the course's own notebooks")
     refresh = commands.add_parser("refresh", help="run notebooks and store their outputs")
     refresh.add_argument(
         "notebooks",
@@ -88,7 +113,7 @@ def _parser() -> argparse.ArgumentParser:
 
 def _split(arguments: list[str]) -> tuple[list[str], list[str]]:
     """Cut at the first option that is Jupyter's, so that `--port 8899` is not read as a folder."""
-    if arguments[:1] not in (["lab"], ["lecture"]):
+    if arguments[:1] not in (["lab"], ["lecture"], ["edit"]):
         return arguments, []
     ours: list[str] = []
     passed_on: list[str] = []
@@ -112,16 +137,20 @@ def _notebooks_here() -> list[Path]:
     return notebooks
 
 
+def _checkout(command: str) -> Path:
+    root = course_source()
+    if not (root / "start.py").is_file():
+        raise LaunchError(
+            f"`{command}` needs a clone or a download of the course. "
+            f"In its folder, run `python start.py {command}`."
+        )
+    return root
+
+
 def _copy_course(folder: Path) -> None:
-    layout = lay_out(course_source(), folder)
-    if layout.copied:
-        count = len(layout.copied)
-        print(f"Copied {count} {'file' if count == 1 else 'files'} to {folder.resolve()}")
-    for name in layout.updated:
-        print(f"Updated {name}, which you had not changed.")
-    for name in layout.kept:
-        print(f"Kept your version of {name}")
-    if layout.kept:
-        print("To get the course's version of a file, rename yours and run this again.")
-    if not (layout.copied or layout.updated or layout.kept):
-        print(f"The course is ready in {folder.resolve()}")
+    source = course_source()
+    if folder.resolve() == (source / WORKING_COPY).resolve():
+        carried, layout = update_working_copy(source)
+    else:
+        carried, layout = Carried(), lay_out(source, folder)
+    tell(folder, layout, carried)

@@ -1,6 +1,5 @@
 """Run notebooks afresh and store them so that an unchanged notebook gives an unchanged file."""
 
-import hashlib
 import os
 import re
 import sys
@@ -18,6 +17,7 @@ from nbclient.exceptions import CellTimeoutError, DeadKernelError
 
 from . import LaunchError
 from .course import write_whole
+from .editions import cell_id
 from .kernel import ThisPythonOnly
 from .outputs import strip_widgets
 
@@ -132,7 +132,7 @@ def _normalise(notebook: Any) -> None:
     seen: Counter[str] = Counter()
     for cell in notebook.cells:
         cell.source = cell.source.replace("\r\n", "\n")
-        digest = hashlib.sha256(cell.source.encode("utf-8")).hexdigest()[:8]
+        digest = cell_id(cell.source)
         seen[digest] += 1
         cell.id = digest if seen[digest] == 1 else f"{digest}-{seen[digest]}"
         for key in _PASSING_CELL_METADATA:

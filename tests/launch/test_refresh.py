@@ -10,7 +10,8 @@ from relhelpers.launch.cli import main
 
 EXPLORER = """
 import ipywidgets
-bundle = ipywidgets.IntSlider()._repr_mimebundle_() | {"image/png": "AAAA", "text/plain": "β = 3"}
+from relhelpers.explorers import view
+bundle = view.bundle(ipywidgets.IntSlider()) | {"image/png": "AAAA", "text/plain": "β = 3"}
 display(bundle, raw=True, metadata={"image/png": {"width": 640}})
 """
 

@@ -13,6 +13,7 @@ from contextlib import contextmanager
 import nbformat
 import pytest
 import requests
+from jupyter_server.auth import passwd
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -23,10 +24,20 @@ from relhelpers.launch.cli import main
 webbrowser.open = lambda url: print("browser opens", url, flush=True)
 sys.exit(main())
 """
+# Ctrl-C as on Windows: Python notes it, but a server that waits for the network is not woken.
+DEAF_LAUNCH = f"""
+import _thread, os, threading, time
+def press():
+    while not os.path.exists("ctrl-c"):
+        time.sleep(0.1)
+    time.sleep(0.5)
+    _thread.interrupt_main()
+threading.Thread(target=press, daemon=True).start()
+{LAUNCH}"""
 
 
 @contextmanager
-def serving(home, *arguments, announcement=""):
+def serving(home, *arguments, announcement="", launch=LAUNCH, ending=r"token=\w+"):
     """Yield the address that the server announces, and check that Ctrl-C ends it quietly."""
     rival = home / "jupyter" / "kernels" / "python3"
     rival.mkdir(parents=True)
@@ -43,19 +54,23 @@ def serving(home, *arguments, announcement=""):
         return log.read_text(encoding="utf-8", errors="replace")
 
     with log.open("wb") as output:
-        line = [sys.executable, "-c", LAUNCH, *arguments, "--port", str(port)]
+        line = [sys.executable, "-c", launch, *arguments, "--port", str(port)]
         server = subprocess.Popen(line, cwd=home, env=environment, stdout=output, stderr=output)
     try:
-        address = rf"{announcement}\s*(http://localhost:{port}/\S*token=\w+)\s"
+        address = rf"{announcement}\s*(http://localhost:{port}/\S*{ending})\s"
         deadline = time.monotonic() + 120
         while not (found := re.search(address, said())):
             assert server.poll() is None and time.monotonic() < deadline, said()
             time.sleep(0.1)
         yield found[1]
-        if os.name != "nt":  # there, Ctrl-C cannot be sent to one process alone
+        if launch == DEAF_LAUNCH:
+            (home / "ctrl-c").touch()
+        elif os.name == "nt":  # there, Ctrl-C cannot be sent to one process alone
+            return
+        else:
             server.send_signal(signal.SIGINT)
-            assert server.wait(60) == 0
-            assert "Traceback" not in said()
+        assert server.wait(60) == 0
+        assert not re.search("Traceback|DeprecationWarning", said())
     finally:
         server.kill()
         server.wait()
@@ -69,6 +84,10 @@ def client():
 
 
 def test_lab_wants_its_token_uses_this_python_and_saves_pictures(tmp_path, client):
+    # This user once set a password, which makes Jupyter print no link.
+    password = {"IdentityProvider": {"hashed_password": passwd("forgotten")}}
+    (tmp_path / "jupyter").mkdir()
+    (tmp_path / "jupyter/jupyter_server_config.json").write_text(json.dumps(password), "utf-8")
     with serving(tmp_path, "lab", "mon cours é", "--no-browser") as url:
         base, _, rest = url.partition("/lab/tree/")
         first, _, token = rest.partition("?token=")
@@ -102,3 +121,16 @@ def test_lecture_opens_with_its_token_already_run_and_shows_no_code(tmp_path, cl
     assert "answer 42" in page
     assert "unseen_name" not in page
     assert not re.findall(r"""(?:href|src)=["']https?://""", page)
+
+
+def test_a_token_of_the_users_own_gets_a_link_that_does_not_show_it(tmp_path, client, monkeypatch):
+    monkeypatch.setenv("JUPYTER_TOKEN", "mine")
+    with serving(tmp_path, "lab", "course", "--no-browser", ending=r"token=\.\.\.") as url:
+        contents = url.partition("/lab/")[0] + "/api/contents"
+        assert client.get(contents).status_code == 403
+        assert client.get(contents, params={"token": "mine"}).ok
+
+
+def test_ctrl_c_stops_an_idle_lecture_that_signals_do_not_wake(tmp_path):
+    with serving(tmp_path, "lecture", "--no-browser", launch=DEAF_LAUNCH) as url:
+        assert "token" in url  # leaving the block checks that the server ends
