@@ -1,36 +1,19 @@
 """The course in a real JupyterLab and a real Chromium, on a 1280 × 720 screen."""
 
 import json
-import os
-from importlib.util import find_spec
+import re
+import shutil
+from pathlib import Path
+from xml.etree import ElementTree
 
-import pytest
-from browser_session import (
-    find_chromium,
-    menu,
-    open_notebook,
-    projector,
-    run_all,
-    scroll_to,
-    server,
-)
+import nbformat
+from browser_session import open_notebook, run_all, save, scroll_to, server, serving
+from PIL import Image
 
 from relhelpers.explorers.catalogue import explorers
 
+ROOT = Path(__file__).parents[1]
 NOTEBOOK = "notebooks/04_cornell_index.ipynb"
-
-
-@pytest.fixture
-def page():
-    missing = ""
-    if not find_chromium():
-        missing = "No Chromium is on PATH. Install it, or set CHROMIUM to its program file."
-    elif not find_spec("playwright"):
-        missing = "Playwright is not installed. `python start.py test` installs it."
-    if missing:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(missing)
-    with projector() as page:
-        yield page
 
 
 def wait_for(explorer, text):
@@ -64,8 +47,7 @@ def test_a_slider_in_jupyterlab_moves_the_picture_and_beta(page, tmp_path):
         explorer.get_by_role("button", name="Reset").click()
         wait_for(explorer, "β = 3.000")
 
-        with page.expect_response(lambda r: r.request.method == "PUT" and NOTEBOOK in r.url):
-            menu(page, "File", "Save All")
+        save(page, NOTEBOOK)
     saved = json.loads((tmp_path / NOTEBOOK).read_text(encoding="utf-8"))
     assert "widget-view" not in json.dumps(saved)
     assert json.dumps(saved).count("image/png") >= len(explorers("04"))
@@ -119,3 +101,63 @@ def test_the_lecture_shows_every_explorer_on_one_screen_and_works_by_keyboard(pa
             page.keyboard.press(key)
         on_show.get_by_text("Saved beside the notebook").wait_for()
     assert len(list(tmp_path.glob("notebooks/pictures/*.png"))) == 1
+
+
+DOLLARS = r"""
+import relhelpers as rh
+
+@rh.interactive(
+    "Cost in $ and $",
+    price=rh.Slider("price in $", 0, 9, 1, unit="$"),
+    rate=rh.Choice(r"rate \(r\)", ["$1 or $2", "$3"]),
+    presets={"From $1 to $2": {"price": 2}},
+)
+def cost(picture, price, rate):
+    picture.panel((0, 1), (0, 1), "$x$ in $")
+    picture.report("cost in $", price, "$")
+
+cost
+"""
+
+
+def test_on_binder_the_lecture_opens_pictures_download_and_dollars_stay_text(page, tmp_path):
+    """Binder's links lead to a plain Jupyter server, with binder/'s settings and none of ours."""
+    (tmp_path / "notebooks").mkdir()
+    lecture = nbformat.read(
+        shutil.copy(ROOT / "notebooks/lecture.ipynb", tmp_path / "notebooks"), 4
+    )
+    lecture.cells = [nbformat.v4.new_code_cell(DOLLARS), nbformat.v4.new_markdown_cell("$x^2$")]
+    nbformat.write(lecture, tmp_path / "mine.ipynb")
+    manual = (ROOT / "docs/installing.md").read_text(encoding="utf-8")
+    (link,) = re.findall(r"mybinder\.org\S*urlpath=(voila\S*)", manual)
+    settings = [f"--config={ROOT / 'binder/jupyter_server_config.json'}", "--allow-root"]
+    downloads = []
+    page.on("download", lambda download: downloads.append(download))
+    with serving("jupyterlab", tmp_path, *settings) as (base, token):
+        page.goto(f"{base}/{link}?token={token}")
+        for kind in ("PNG", "SVG", "SVG"):
+            with page.expect_download():
+                page.locator(".rh-on-show").get_by_role("button", name=kind).click()
+        assert page.locator(".rh-lecture").evaluate(CLIPPED) == []
+        with Image.open(downloads[0].path()) as image:
+            assert (image.format, image.size) == ("PNG", (1760, 780))
+        assert ElementTree.parse(downloads[1].path()).getroot().tag.endswith("svg")
+
+        open_notebook(page, (base, token), "mine.ipynb")
+        run_all(page)
+        page.locator(".jp-MarkdownCell mjx-container").wait_for()  # so maths is being typeset
+        explorer = page.locator(".rh-explorer")
+        explorer.locator(".noUi-handle").press("ArrowRight")
+        with page.expect_download():
+            explorer.get_by_role("button", name="PNG").click()
+        explorer.get_by_text("Sent as a download").wait_for()
+        labels = explorer.locator(".rh-controls .widget-label").all_inner_texts()
+        assert labels == ["price in $ ($)", r"rate \(r\)"]
+        assert "$x$ in $" in explorer.text_content()
+        assert explorer.locator("mjx-container").count() == 0
+    assert [Path(d.suggested_filename).suffix for d in downloads] == [
+        ".png",
+        ".svg",
+        ".svg",
+        ".png",
+    ]

@@ -43,15 +43,20 @@ class Explorer(Drawing):
         return f"{self.title} [{settings}] {self.picture().headline()}"
 
     def _ipython_display_(self) -> None:
-        from relhelpers.explorers.view import View  # ipywidgets is slow to load
-
         # One output serves every reader: Jupyter takes the widget, GitHub the picture and
         # nbval the text. Saving drops the widget, which means nothing without this kernel.
         still = self.picture()
         alt = repr(still)
-        still.note("A still picture. Run this cell in JupyterLab to get the sliders.")
+        try:
+            from relhelpers.explorers.view import View, bundle  # ipywidgets is slow to load
+
+            live = bundle(View(self).widget)
+            still.note("A still picture. Run this cell in JupyterLab to get the sliders.")
+        except Exception as error:  # ipywidgets is missing, or does not suit this Jupyter
+            live = {}
+            still.note(f"A still picture: sliders do not work here. {error}")
         data, metadata = png_bundle(still.png(STORED_SCALE), still.width, repr(self), alt)
-        display(View(self).widget._repr_mimebundle_() | data, metadata=metadata, raw=True)
+        display(live | data, metadata=metadata, raw=True)
 
 
 def interactive(

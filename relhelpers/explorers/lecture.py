@@ -7,7 +7,7 @@ from IPython.display import display
 
 from relhelpers._chapters import titles
 from relhelpers.explorers.catalogue import explorers
-from relhelpers.explorers.view import View, styled, stylesheet
+from relhelpers.explorers.view import View, bundle, styled, stylesheet, with_tooltip
 
 LECTURE_FONT = 16.0
 
@@ -25,8 +25,8 @@ class Lecture:
         self.views: dict[str, View] = {}
         chapters, title = dict.fromkeys(name[:2] for name in self._explorers), titles()
         options = [(f"{number}  {title.get(number, '')}", number) for number in chapters]
-        self.chapter = widgets.Dropdown(options=options, tooltip="Chapter")
-        self.explorer = widgets.Dropdown(tooltip="Explorer")
+        self.chapter = with_tooltip(widgets.Dropdown(options=options), "Chapter")
+        self.explorer = with_tooltip(widgets.Dropdown(), "Explorer")
         menu = styled(widgets.HBox([self.chapter, self.explorer]), "rh-menu")
         self.widget = styled(widgets.VBox([stylesheet("lecture.css"), menu]), "rh-lecture")
         self.chapter.observe(self._list_explorers, "value")
@@ -37,7 +37,7 @@ class Lecture:
         return f"{len(self._explorers)} explorers. To show them, run: python start.py lecture"
 
     def _ipython_display_(self) -> None:
-        display(self.widget._repr_mimebundle_() | {"text/plain": repr(self)}, raw=True)
+        display(bundle(self.widget) | {"text/plain": repr(self)}, raw=True)
 
     def _list_explorers(self, _: Any = None) -> None:
         names = [name for name in self._explorers if name.startswith(self.chapter.value)]

@@ -2,18 +2,22 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from importlib.metadata import version
 from importlib.resources import files
 from numbers import Real
 from typing import Any
 
 import ipywidgets as widgets
 import scipy.stats  # noqa: F401  (some methods import SciPy late, which would stall a slider)
+from IPython import get_ipython
 
 from relhelpers.explorers.controls import Choice, Control, spell
 from relhelpers.explorers.drawing import Drawing, Values, message
-from relhelpers.explorers.saving import save_picture
+from relhelpers.explorers.saving import download_html, encoded, file_stem, save
 from relhelpers.plots.picture import FONT, Picture
 from relhelpers.plots.text import as_html
+
+_NO_MATHS = ("tex2jax_ignore", "mathjax_ignore")
 
 
 class View:
@@ -34,7 +38,7 @@ class View:
         for box in self.inputs.values():
             box.observe(self._moved, "value")
         presets = [("Presets…", ""), *((name, name) for name in explorer.presets)]
-        self.preset = widgets.Dropdown(options=presets, tooltip="Go to a teaching point")
+        self.preset = with_tooltip(widgets.Dropdown(options=presets), "Go to a teaching point")
         self.preset.observe(self._preset_chosen, "value")
         self.pin = widgets.ToggleButton(description="Pin", tooltip="Keep these curves to compare")
         self.pin.observe(self._pin_toggled, "value")
@@ -44,16 +48,18 @@ class View:
         self.save_png = _button("PNG", "Save the picture as PNG", lambda: self._save("png"))
         self.save_svg = _button("SVG", "Save the picture as SVG", lambda: self._save("svg"))
         self.canvas = widgets.HTML()
+        self.download = widgets.HTML(layout={"display": "none"})
 
         tools = [self.preset] if explorer.presets else []
         tools += [self.reset, self.pin, self.hide, self.save_png, self.save_svg]
         parts = [
-            styled(self.canvas, "rh-picture", "tex2jax_ignore", "mathjax_ignore"),
+            styled(self.canvas, "rh-picture", *_NO_MATHS),
             styled(widgets.Box(list(self.inputs.values())), "rh-controls"),
             styled(widgets.HBox(tools), "rh-tools"),
             stylesheet("view.css"),
+            self.download,
         ]
-        self.widget = styled(widgets.VBox(parts), "rh-explorer")
+        self.widget = styled(widgets.VBox(parts), "rh-explorer", *_NO_MATHS)
         self.redraw()
 
     def values(self) -> dict[str, Any]:
@@ -113,11 +119,42 @@ class View:
         self._set({})
 
     def _save(self, suffix: str) -> None:
+        """Both save and download: on Binder or Colab the notebook's folder is not the user's."""
         try:
-            path = save_picture(self.picture(), self.explorer.title, suffix)
-            self.redraw(f"Saved beside the notebook as {path.as_posix()}")
+            content, stem = encoded(self.picture(), suffix), file_stem(self.explorer.title)
         except Exception as error:
             self.redraw(f"Not saved: {error}")
+            return
+        self.download.value = download_html(content, stem, suffix)
+        self.download.value = ""  # or a reloaded page would download it again
+        try:
+            path = save(content, stem, suffix)
+            self.redraw(f"Sent as a download. Saved beside the notebook as {path.as_posix()}")
+        except OSError as error:
+            self.redraw(f"Sent as a download. Not saved beside the notebook: {error}")
+
+
+def bundle(widget: Any) -> dict[str, Any]:
+    """What `display` needs to show a widget, in ipywidgets 7 (Colab's) as in 8."""
+    if _is_too_old_for_the_page():
+        raise RuntimeError('This JupyterLab needs newer widgets: pip install "ipywidgets>=8.1"')
+    view = {"model_id": widget.model_id, "version_major": 2, "version_minor": 0}
+    return {"application/vnd.jupyter.widget-view+json": view}
+
+
+def _is_too_old_for_the_page() -> bool:
+    """JupyterLab with jupyterlab_widgets 3 shows an error in place of a widget of version 7."""
+    if not widgets.__version__.startswith("7."):
+        return False
+    request = getattr(get_ipython(), "parent_header", None) or {}
+    in_jupyterlab = "deletedCells" in request.get("metadata", {})  # only JupyterLab sends this
+    return in_jupyterlab and not version("jupyterlab_widgets").startswith("1.")
+
+
+def with_tooltip(widget: Any, text: str) -> Any:
+    # In ipywidgets 7 only buttons have `tooltip`.
+    setattr(widget, "tooltip" if widget.has_trait("tooltip") else "description_tooltip", text)
+    return widget
 
 
 def styled(widget: Any, *classes: str) -> Any:
@@ -139,12 +176,15 @@ def _button(text: str, tooltip: str, action: Callable[[], None]) -> Any:
 
 def _input(control: Control) -> Any:
     label = f"{control.label} ({control.unit})" if control.unit else control.label
-    common = {
-        "value": control.value,
-        "description": as_html(label),
-        "description_allow_html": True,
-        "tooltip": label,
-    }
+    box = _bare_input(control)
+    if box.has_trait("description_allow_html"):  # ipywidgets 7 always allows it
+        box.description_allow_html = True
+    box.description = as_html(label)
+    return with_tooltip(box, label)
+
+
+def _bare_input(control: Control) -> Any:
+    common = {"value": control.value}
     if isinstance(control, Choice):
         words = not all(isinstance(option, Real) for option in control.options)
         kind = widgets.Dropdown if words else widgets.SelectionSlider

@@ -32,9 +32,14 @@ def as_html(text: str) -> str:
     # Spans, because a widget's label is stripped of <sub> and <sup>.
     span = '<span style="position:relative;top:{:.2f}em;font-size:80%">{}</span>'
     return "".join(
-        span.format(-1.25 * RISE[level], escape(piece)) if level else escape(piece)
+        span.format(-1.25 * RISE[level], _literal(piece)) if level else _literal(piece)
         for piece, level in runs(text)
     )
+
+
+def _literal(text: str) -> str:
+    """Jupyter typesets a widget's label, but finds no formula whose signs are in separate spans."""
+    return re.sub(r"[$\\]", lambda sign: f"<span>&#{ord(sign[0])};</span>", escape(text))
 
 
 def font_file(bold: bool) -> Path:

@@ -1,12 +1,14 @@
 import gc
+import sys
 from xml.etree import ElementTree
 
+import ipywidgets
 import pytest
-from ipywidgets.widgets.widget import _instances
 from PIL import Image
 
 import relhelpers as rh
 from relhelpers._chapters import titles
+from relhelpers.explorers import engine
 from relhelpers.explorers.catalogue import explorers
 from relhelpers.explorers.lecture import Lecture
 from relhelpers.explorers.view import View
@@ -151,6 +153,18 @@ def test_users_text_stays_text():
     assert view.inputs["slope"].description == "slope &lt;i&gt;"
 
 
+@pytest.mark.parametrize("widgets_work", [True, False])
+def test_the_still_picture_shows_with_or_without_widgets(widgets_work, monkeypatch):
+    shown = []
+    monkeypatch.setattr(engine, "display", lambda data, **_: shown.extend(data))
+    if not widgets_work:
+        monkeypatch.setitem(sys.modules, "ipywidgets", None)
+        monkeypatch.delitem(sys.modules, "relhelpers.explorers.view")
+    ramp._ipython_display_()
+    live = ["application/vnd.jupyter.widget-view+json"] * widgets_work
+    assert shown == [*live, "image/png", "text/plain"]
+
+
 def test_starting_elsewhere_keeps_the_presets():
     moved = rh.explorer("04.margin").starting_at(mean_r=100)
     assert moved.picture().numbers["β"] == pytest.approx(5)
@@ -193,7 +207,7 @@ def test_the_lecture_reaches_every_explorer_and_switching_makes_no_more_widgets(
                 assert on_show == [lecture.views[name].widget]
                 shown.append(lecture.views[name].explorer)
         gc.collect()
-        return shown, len(_instances)
+        return shown, sum(isinstance(thing, ipywidgets.Widget) for thing in gc.get_objects())
 
     shown, widgets = tour()
     assert list(map(id, shown)) == list(map(id, explorers().values()))
