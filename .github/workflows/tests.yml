@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  # GitHub turns this off after 60 days with no activity in a public repository.
   schedule:
     - cron: "17 5 1 * *"
   workflow_dispatch:
@@ -33,10 +34,31 @@ jobs:
       CHROMIUM: ${{ matrix.chrome }}
     steps:
       - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0 # the tests of updating begin at the first release
       - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
       - run: python start.py test
+
+  other-versions:
+    name: Dependencies, ${{ matrix.versions }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { versions: lowest, python: "3.11" }
+          - { versions: colab, python: "3.13" }
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-python@v6
+        with:
+          python-version: ${{ matrix.python }}
+      - run: .ci/other-versions ${{ matrix.versions }}
 
   lint:
     name: Style and types
@@ -59,6 +81,8 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
       - uses: actions/setup-python@v6
         with:
           python-version: "3.x"
