@@ -251,9 +251,7 @@ def install(venv, listing):
     # type: (Path, str) -> None
     # Compiling NumPy or SciPy would take an hour and then fail, so only wheels will do.
     wheels = ["--only-binary", ":all:"]
-    pip = [python_of(venv), "-m", "pip", "install", "--disable-pip-version-check"]
-    # With no network, the usual five retries would delay an environment that is ready to use.
-    installers = [pip + ["--retries", "1"] if read_receipt(SPARE / venv.name) else pip]
+    installers = [[python_of(venv), "-m", "pip", "install", "--disable-pip-version-check"]]
     uv = shutil.which("uv")
     if uv:  # pip stays in reserve, since uv knows nothing of a mirror or proxy set up for pip
         options = ["--python", python_of(venv), "--compile-bytecode"]  # or the first cell is slow
@@ -358,6 +356,8 @@ def variables_for(venv):
     variables["PATH"] = os.path.dirname(python_of(venv)) + os.pathsep + os.environ.get("PATH", "")
     for name in ("PYTHONHOME", "PYTHONPATH", "PIP_PREFIX", "PIP_TARGET"):
         variables.pop(name, None)
+    if read_receipt(SPARE / venv.name):  # with no network, go back to that one without delay
+        variables = dict({"PIP_RETRIES": "0", "UV_HTTP_RETRIES": "0"}, **variables)
     return variables
 
 

@@ -1,6 +1,6 @@
 """Colab's ipywidgets 7 in a real browser. `.ci/other-versions` makes the environments."""
 
-from importlib.util import find_spec
+from importlib.metadata import version
 
 import ipywidgets
 import nbformat
@@ -23,7 +23,7 @@ def folder(tmp_path):
 
 
 def test_sliders_work_in_a_page_that_is_made_for_them(page, folder):
-    if not find_spec("notebook"):
+    if not version("notebook").startswith("6."):
         pytest.skip("The classic Notebook is among Colab's packages only.")
     with serving("notebook", folder, "--allow-root") as (base, token):
         page.goto(f"{base}/notebooks/a.ipynb?token={token}")

@@ -25,6 +25,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except LaunchError as error:
         print(error, file=sys.stderr)
         return 1
+    except OSError as error:
+        print(f"{error}\nCheck that no other program is using it, and try again.", file=sys.stderr)
+        return 1
     except KeyboardInterrupt:
         return 130
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from glob import escape
 from itertools import count
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from . import LaunchError
 from .editions import checksum, fingerprint, first_edition
@@ -39,14 +39,17 @@ def course_source() -> Path:
     return package / "course" if (package / "course").is_dir() else package.parent
 
 
+def is_course_file(name: str) -> bool:
+    """Scratch notebooks, duplicates and checkpoints are not."""
+    path = PurePosixPath("/", name)
+    is_stray = "-Copy" in path.name or path.name.startswith(".")
+    return not is_stray and any(path.match(f"/{pattern}") for pattern in _PATTERNS)
+
+
 def course_files(source: Path) -> list[str]:
-    """The course's own files, leaving out scratch notebooks, duplicates and checkpoints."""
-    return sorted(
-        path.relative_to(source).as_posix()
-        for pattern in _PATTERNS
-        for path in source.glob(pattern)
-        if "-Copy" not in path.name and not path.name.startswith(".")
-    )
+    """The paths of the course's own files."""
+    paths = (path for pattern in _PATTERNS for path in source.glob(pattern))
+    return sorted(filter(is_course_file, (path.relative_to(source).as_posix() for path in paths)))
 
 
 def read_course(source: Path) -> dict[str, bytes]:

@@ -32,6 +32,11 @@ class Record:
         if mark not in self.editions.setdefault(name, []):
             self.editions[name].append(mark)
 
+    def add_work(self, name: str, mark: str) -> None:
+        self.carried.setdefault(name, []).append(mark)
+        if mark in self.editions.get(name, []):  # it was taken for an author's edit
+            self.editions[name].remove(mark)
+
     def as_json(self) -> bytes:
         return json.dumps({"version": _VERSION} | asdict(self), indent=1).encode("utf-8")
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import LaunchError
 from .clone import Clone
-from .course import Layout, deliver, free_name, read_course, recording, write_whole
+from .course import Layout, deliver, free_name, is_course_file, read_course, recording, write_whole
 from .earlier_work import (
     WORKING_COPY,
     Work,
@@ -101,7 +101,8 @@ def carry_over_from(old: Path, root: Path) -> tuple[Carried, Layout]:
     found += in_own_files(old, set(clone.files(commit)))
     found += [work for stash in clone.stashes() for work in in_stash(clone, stash)]
     records = [read_record(old / WORKING_COPY), read_record(old)]
-    found = [w for w in found if not any(r.is_untouched(w.name, w.content) for r in records)]
+    for known in records:
+        found = [w for w in found if w.began_as or not known.is_untouched(w.name, w.content)]
     with recording(folder) as record:
         copied = _carry(found, folder, record, records[1].latest | records[0].latest)
     carried, layout = update_working_copy(root)
@@ -114,9 +115,11 @@ def _editions(clone: Clone, commit: str) -> tuple[dict[str, bytes], set[str]]:
     files, tracked = read_course(clone.root), clone.files(commit)
     if not tracked:
         return files, {n for n in files if is_notebook(n) and not is_as_refreshed(files[n])}
-    files = {name: content for name, content in files.items() if name in tracked}
-    for name in files.keys() & clone.changed(commit):
-        files[name] = clone.read(commit, name) or b""
+    as_committed = files.keys() - clone.changed(commit)
+    files = {
+        name: files[name] if name in as_committed else clone.read(commit, name) or b""
+        for name in filter(is_course_file, tracked)
+    }
     return files, set(clone.changed(clone.published(), commit))
 
 
@@ -132,19 +135,20 @@ def _carry(
     for work in found:
         name, mark, target = work.name, fingerprint(work.content), folder / work.name
         base = fingerprint(work.began_as) if work.began_as else (began_as or {}).get(name)
-        if mark in (base, *record.carried.get(name, [])) or record.is_untouched(name, work.content):
+        is_edition = mark == base if work.began_as else record.is_untouched(name, work.content)
+        if is_edition or mark in record.carried.get(name, []):
             continue
-        record.carried.setdefault(name, []).append(mark)
         present = target.read_bytes() if target.is_file() else None
-        if present is not None and fingerprint(present) == mark:
-            continue
-        if os.path.lexists(target) and (present is None or not record.is_untouched(name, present)):
-            target = free_name(target, "carried-over")
-        else:  # so that `deliver` sees whether there is a newer edition than the student's
+        is_there = present is not None and fingerprint(present) == mark
+        is_free = record.is_untouched(name, present) if present else not os.path.lexists(target)
+        if is_free:  # so that `deliver` sees whether there is a newer edition than the student's
             record.checksums.pop(name, None)
             record.latest[name] = base or first_edition().get(name, "")
-        write_whole(target, work.content)
-        copied.append((name, target.relative_to(folder).as_posix()))
+        if is_free or not is_there:
+            target = target if is_free else free_name(target, "carried-over")
+            write_whole(target, work.content)
+            copied.append((name, target.relative_to(folder).as_posix()))
+        record.add_work(name, mark)
     return copied
 
 

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from browser_session import open_notebook, run_all, save, scroll_to, server
+from browser_session import open_notebook, run_all, save, scroll_to, server, wait_for_kernel
 
 from relhelpers.launch import cli
 from relhelpers.launch.course import read_course
@@ -307,6 +307,18 @@ def test_after_edit_every_change_is_a_new_edition(clone, monkeypatch):
     assert AUTHOR_MARK in course.run("carry-over", status=1)
     assert course.git("status", "--porcelain") == f" M {WORKED}\n"
 
+    (course.root / AUTHOR_MARK).unlink()  # it was a student after all
+    course.run("carry-over")
+    assert text(course.work / WORKED) == edited and course.git("status", "--porcelain") == ""
+    assert not (course.work / BESIDE).exists()
+
+
+def test_a_notebook_that_was_renamed_in_the_clone_is_there_under_both_names(clone):
+    course, mine = clone("second"), "notebooks/04_mine.ipynb"
+    (course.root / WORKED).rename(course.root / mine)
+    course.start()
+    assert text(course.work / WORKED) == text(course.work / mine) == text(course.root / mine)
+
 
 def test_a_wrong_folder_to_carry_over_from_is_explained(clone):
     course = clone("second")
@@ -343,6 +355,7 @@ def test_the_whole_story_with_a_real_save_from_jupyterlab(clone, page, tmp_path)
         page.goto(f"{base}/?token={token}")
         page.locator(".jp-MarkdownViewer").get_by_role("link", name=BESIDE).click()
         page.locator(".jp-MarkdownCell p:has-text('The second edition')").wait_for()
+        wait_for_kernel(page)  # Jupyter can hang if it is stopped while a kernel starts
     course.assert_all_is_well(answered)
 
     line = [sys.executable, "-m", "relhelpers", "lab", folder, "--copy-only"]
