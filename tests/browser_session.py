@@ -82,10 +82,6 @@ def open_notebook(page, address, path):
     base, token = address
     page.goto(f"{base}/lab/tree/{path}?token={token}&reset")
     page.wait_for_selector(".jp-Notebook .jp-Cell")
-    wait_for_kernel(page)
-
-
-def wait_for_kernel(page):
     # The toolbar's indicator reads idle even before there is a kernel; the status bar does not.
     page.get_by_text("Python 3 (ipykernel) | Idle").wait_for()
 

@@ -1,5 +1,6 @@
 """Open JupyterLab on the course."""
 
+import asyncio
 import os
 import secrets
 import signal
@@ -12,6 +13,7 @@ from traitlets import default
 
 from .news import FIRST_NOTEBOOK, NEWS_PAGE
 
+_CANCEL_SECONDS = 0.2
 _SETTINGS = {
     "ServerApp.kernel_spec_manager_class": "relhelpers.launch.kernel.ThisPythonOnly",
     "ContentsManager.pre_save_hook": "relhelpers.launch.outputs.strip_widgets_on_save",
@@ -46,6 +48,14 @@ class CourseServer(ServerApp):
         super().start_app()
         if not self.identity_provider.token_generated:
             self.log.critical("Open this link, and log in as usual:\n    %s", self.display_url)
+
+    def start_ioloop(self) -> None:
+        loop = self.io_loop.asyncio_loop  # type: ignore[attr-defined]
+        super().start_ioloop()
+        # A request that Ctrl-C cut short would leave a thread waiting, and Python could not end.
+        for request in asyncio.all_tasks(loop):
+            request.cancel()
+        loop.run_until_complete(asyncio.sleep(_CANCEL_SECONDS))
 
 
 def open_lab(folder: Path, options: Sequence[str]) -> None:

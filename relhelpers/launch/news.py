@@ -1,5 +1,6 @@
 """Tell the student what an update did: in the terminal, and on a page that JupyterLab opens."""
 
+import re
 from pathlib import Path
 from urllib.parse import quote
 
@@ -60,7 +61,8 @@ def tell(folder: Path, layout: Layout, carried: Carried) -> None:
 
 
 def _link(name: str) -> str:
-    return f"[`{name}`]({quote(name)})"
+    text = re.sub(r"[^\w ./-]|\b_|_\b", lambda sign: f"&#{ord(sign[0])};", name)  # not Markdown
+    return f"[{text}]({quote(name)})"
 
 
 def _add_to_page(page: Path, items: list[str]) -> None:

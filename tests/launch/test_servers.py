@@ -34,6 +34,15 @@ def press():
     _thread.interrupt_main()
 threading.Thread(target=press, daemon=True).start()
 {LAUNCH}"""
+# A request that has used a thread is still being answered when Ctrl-C comes.
+BUSY_LAUNCH = f"""
+import anyio
+from jupyter_server.serverapp import ServerApp
+async def request(server):
+    await anyio.to_thread.run_sync(open("busy", "w").close)
+    await anyio.sleep(1000)
+ServerApp._post_start = request
+{LAUNCH}"""
 
 
 @contextmanager
@@ -123,12 +132,15 @@ def test_lecture_opens_with_its_token_already_run_and_shows_no_code(tmp_path, cl
     assert not re.findall(r"""(?:href|src)=["']https?://""", page)
 
 
-def test_a_token_of_the_users_own_gets_a_link_that_does_not_show_it(tmp_path, client, monkeypatch):
+def test_a_users_own_token_is_not_shown_and_a_busy_lab_stops(tmp_path, client, monkeypatch):
     monkeypatch.setenv("JUPYTER_TOKEN", "mine")
-    with serving(tmp_path, "lab", "course", "--no-browser", ending=r"token=\.\.\.") as url:
+    with serving(
+        tmp_path, "lab", "course", "--no-browser", launch=BUSY_LAUNCH, ending=r"token=\.\.\."
+    ) as url:
         contents = url.partition("/lab/")[0] + "/api/contents"
         assert client.get(contents).status_code == 403
         assert client.get(contents, params={"token": "mine"}).ok
+        assert (tmp_path / "course" / "busy").exists()
 
 
 def test_ctrl_c_stops_an_idle_lecture_that_signals_do_not_wake(tmp_path):

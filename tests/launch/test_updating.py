@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from browser_session import open_notebook, run_all, save, scroll_to, server, wait_for_kernel
+from browser_session import open_notebook, run_all, save, scroll_to, server
 
 from relhelpers.launch import cli
 from relhelpers.launch.course import read_course
@@ -355,7 +355,6 @@ def test_the_whole_story_with_a_real_save_from_jupyterlab(clone, page, tmp_path)
         page.goto(f"{base}/?token={token}")
         page.locator(".jp-MarkdownViewer").get_by_role("link", name=BESIDE).click()
         page.locator(".jp-MarkdownCell p:has-text('The second edition')").wait_for()
-        wait_for_kernel(page)  # Jupyter can hang if it is stopped while a kernel starts
     course.assert_all_is_well(answered)
 
     line = [sys.executable, "-m", "relhelpers", "lab", folder, "--copy-only"]
