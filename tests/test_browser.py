@@ -74,7 +74,8 @@ def test_the_lecture_shows_every_explorer_on_one_screen_and_works_by_keyboard(pa
         def show(name):
             explorer = explorers(name[:2])[name]
             chapter.select_option(index=int(name[:2]))
-            choice.select_option(label=explorer.title)
+            # The menu has no-break spaces, which an older Playwright tells from plain ones.
+            choice.select_option(label=explorer.title.replace(" ", "\N{NO-BREAK SPACE}"))
             page.wait_for_function(
                 "alt => document.querySelector('.rh-on-show svg[role]')?.ariaLabel === alt",
                 arg=repr(explorer.picture()),
