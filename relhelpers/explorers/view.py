@@ -17,6 +17,7 @@ from relhelpers.explorers.saving import download_html, encoded, file_stem, save
 from relhelpers.plots.picture import FONT, Picture
 from relhelpers.plots.text import as_html
 
+_READOUT_DIGITS = 7  # as many as fit beside a slider, and as many decimals as its keys can step
 _NO_MATHS = ("tex2jax_ignore", "mathjax_ignore")
 
 
@@ -34,7 +35,8 @@ class View:
         self._pin_was_seen = False
         self._setting = False
 
-        self.inputs = {name: _input(control) for name, control in explorer.controls.items()}
+        self._powers = {name: _power_of_ten(control) for name, control in explorer.controls.items()}
+        self.inputs = {name: _input(c, self._powers[name]) for name, c in explorer.controls.items()}
         for box in self.inputs.values():
             box.observe(self._moved, "value")
         presets = [("Presets…", ""), *((name, name) for name in explorer.presets)]
@@ -63,7 +65,9 @@ class View:
         self.redraw()
 
     def values(self) -> dict[str, Any]:
-        return self.explorer.complete({name: box.value for name, box in self.inputs.items()})
+        return self.explorer.complete(
+            {name: _shifted(box.value, self._powers[name]) for name, box in self.inputs.items()}
+        )
 
     def picture(self) -> Picture:
         """What is on show now."""
@@ -95,7 +99,7 @@ class View:
         self._setting = True
         try:
             for name, value in self.explorer.complete(changes).items():
-                self.inputs[name].value = value
+                self.inputs[name].value = _shifted(value, -self._powers[name])
         finally:
             self._setting = False
         self.redraw()
@@ -174,23 +178,43 @@ def _button(text: str, tooltip: str, action: Callable[[], None]) -> Any:
     return button
 
 
-def _input(control: Control) -> Any:
-    label = f"{control.label} ({control.unit})" if control.unit else control.label
-    box = _bare_input(control)
+def _power_of_ten(control: Control) -> int:
+    """The unit in which a slider counts: 10⁰, unless its numbers would then be too long."""
+    if isinstance(control, Choice) or control.whole:
+        return 0
+    first = Decimal(max(abs(control.low), abs(control.high))).adjusted()
+    digits = max(first, 0) + 1 + _decimals(control.step, control.value)
+    return 3 * (first // 3) if digits > _READOUT_DIGITS and not -3 <= first < 3 else 0
+
+
+def _decimals(*values: float) -> int:
+    return max(0, *(-int(Decimal(spell(value)).as_tuple().exponent) for value in values))
+
+
+def _shifted(value: Any, power: int) -> Any:
+    """value·10^power, with no round-off."""
+    return float(Decimal(repr(float(value))).scaleb(power)) if power else value
+
+
+def _input(control: Control, power: int) -> Any:
+    unit = f"×10^{{{power}}} {control.unit}".strip() if power else control.unit
+    label = f"{control.label} ({unit})" if unit else control.label
+    box = _bare_input(control, power)
     if box.has_trait("description_allow_html"):  # ipywidgets 7 always allows it
         box.description_allow_html = True
     box.description = as_html(label)
     return with_tooltip(box, label)
 
 
-def _bare_input(control: Control) -> Any:
-    common = {"value": control.value}
+def _bare_input(control: Control, power: int) -> Any:
     if isinstance(control, Choice):
         words = not all(isinstance(option, Real) for option in control.options)
         kind = widgets.Dropdown if words else widgets.SelectionSlider
-        return kind(options=[(spell(option), option) for option in control.options], **common)
-    common |= {"min": control.low, "max": control.high, "step": control.step}
+        options = [(spell(option), option) for option in control.options]
+        return kind(options=options, value=control.value)
+    given = {"min": control.low, "max": control.high, "step": control.step, "value": control.value}
+    shown = {key: _shifted(value, -power) for key, value in given.items()}
     if control.whole:
-        return widgets.IntSlider(**common)
-    exponents = (Decimal(spell(v)).as_tuple().exponent for v in (control.step, control.value))
-    return widgets.FloatSlider(readout_format=f".{max(0, -min(map(int, exponents)))}f", **common)
+        return widgets.IntSlider(**shown)
+    decimals = _decimals(shown["step"], shown["value"])
+    return widgets.FloatSlider(readout_format=f".{decimals}f", **shown)

@@ -30,6 +30,7 @@ class Panel:
 
     def __init__(self, x: axes.Axis, y: axes.Axis, title: str, equal: bool) -> None:
         self.x_axis, self.y_axis, self._title, self._equal = x, y, title, equal
+        self.subject: object = x.label, y.label  # only a panel of the same subject gives a ghost
         self.marks: list[tuple[Shape | Dots, Adjust | None]] = []
         self.labels: list[tuple[Text, str, Point]] = []
         self._legend: dict[str, Shape | Dots] = {}
@@ -164,11 +165,7 @@ class Panel:
 
     def add_ghost(self, pinned: "Panel") -> None:
         """Put the lines and dots of `pinned` underneath, faint, on this panel's scales."""
-        same_axes = (pinned.x_axis.label, pinned.y_axis.label) == (
-            self.x_axis.label,
-            self.y_axis.label,
-        )
-        if not (same_axes and self.takes_ghost):
+        if pinned.subject != self.subject or not self.takes_ghost:
             return
         for mark, adjust in reversed(pinned.marks):
             filled = isinstance(mark, Shape) and mark.filled

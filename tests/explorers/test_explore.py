@@ -177,6 +177,18 @@ def test_long_names_stay_apart_and_legible():
     assert not layout_faults(picture) and text.count("slab") >= 3 and text.count("wall") >= 3
 
 
+def test_sliders_of_very_large_and_very_small_values():
+    variables = {"E": Lognormal(2.1e11, cov=0.05), "I": Normal(8.356e-7, cov=0.08), "P": 100}
+    view = View(rh.explore(lambda E, I, P: E * I / 1400 - P, variables))
+    shown = {key: format(box.value, box.readout_format) for key, box in view.inputs.items()}
+    assert (shown["mean_E"], shown["mean_I"], shown["P"]) == ("210", "0.8356", "100")
+    assert "9" in view.inputs["mean_E"].description and "−6" in view.inputs["mean_I"].description
+    view.inputs["mean_I"].value = 0.8456
+    assert view.values()["mean_I"] == approx(8.456e-7, rel=1e-12, abs=0)
+    view.reset.click()
+    assert view.values() == view.explorer.complete({})
+
+
 def test_a_constant_that_counts_stays_whole():
     explorer = rh.explore(lambda R, S, n: sum(R for _ in range(n)) - 3 * S, RS | {"n": 3})
     assert explorer.controls["n"].whole
@@ -253,6 +265,8 @@ def test_it_can_be_pinned_hidden_and_saved(tmp_path, monkeypatch):
     view.pin.value = True
     view.inputs["mean_R"].value = 90
     assert "Pinned (faint): β = 3.000" in seen(view.canvas.value)
+    density, _ = view.picture()._panels[0]
+    assert any(getattr(mark, "opacity", 1) == 0.33 for mark, _ in density.marks)
     view.save_svg.click()
     assert "β = 4.000" in next(tmp_path.glob("pictures/*.svg")).read_text(encoding="utf-8")
     view.pin.value, view.hide.value = False, True

@@ -127,7 +127,7 @@ def test_fosm_line_by_line():
         assert line in repr(working)
     assert rows_under("4. The sensitivity factors", working)["A"] == [-0.976, 95.3]
     pair = rh.working(lambda R, S: R - S, {"R": Normal(80, 8), "S": Normal(50, 6)}, 0.5, "fosm")
-    assert "√(8² + 6² + 2·0.5·8·(-6)) = 7.211" in repr(pair)
+    assert "√(8² + 6² + 2 × 0.5 × 8 × (-6)) = 7.211" in repr(pair)
     assert pair.beta == approx(4.1603, abs=1e-4)
 
 

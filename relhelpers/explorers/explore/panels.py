@@ -95,6 +95,7 @@ def _densities(picture: Picture, analysis: Analysis, sliders: Sliders) -> None:
             xticks=_ticks(limits),
             yticks=[],
         )
+        panel.subject = name  # its label changes with the design value
         density(panel, variable, _colour_of(name, lead) if picture.revealed else MUTED)
         if picture.revealed:
             panel.vline(value, INK)

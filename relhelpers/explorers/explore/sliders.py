@@ -138,7 +138,8 @@ def _slider(label: str, low: float, high: float, value: float) -> Slider:
         s for k in (1, 2, 5) if (s := float(f"{k}e{power}")) <= 1.001 * (high - low) / _POSITIONS
     )
     # A number that someone typed keeps its digits. A computed one is rounded to the step's.
-    digits = -power + (abs(round(value, 1 - power) - value) < 1e-9 * step)
+    typed = (d for d in range(-power, 3 - power) if abs(round(value, d) - value) < 1e-9 * step)
+    digits = next(typed, -power)
     start = round(float(value), digits)
     below, above = (math.floor(way / step + 1e-9) for way in (start - low, high - start))
     return Slider(

@@ -17,7 +17,7 @@ from relhelpers.methods.form.undefined import NEVER_MATTERS, UndefinedPoints
 from relhelpers.methods.limit_state import LimitState
 from relhelpers.variables.base import Array
 
-_FEWER_CALLS = 'search="local" needs fewer calls of g.'
+_FEWER_CALLS = '(search="local" is far quicker)'
 _TINY = 1e-300  # taken from g, so that g = 0 counts as failure
 _BLUR = np.array([[0], [-5e-5], [5e-5]])  # about the iteration's error in u
 _TAILS_ROUND_OFF = 7  # from this distance on, a bounded variable is at its bound to 12 digits

@@ -90,7 +90,7 @@ def _table(run: Run, k: int, correlated: bool) -> list[Block]:
     # Near the surface g is a small difference of large numbers, so it has few true digits.
     g = number(round(step.g, 4 - math.floor(math.log10(size))))
     products = added(
-        f"{factor(index(step.alpha[n]))}·{factor(index(u))}" for n, u in step.u.items()
+        f"{factor(index(step.alpha[n]))} × {factor(index(u))}" for n, u in step.u.items()
     )
     return [
         Heading(f"Iteration {k + 1}"),

@@ -33,7 +33,7 @@ def fosm_steps(state: LimitState) -> Page:
             [name, format_beside(x.mean, x.sd), *map(number, (x.sd, term / x.sd, term, term**2))]
         )
     crossed = [
-        "·".join(["2", *(factor(number(x)) for x in (rho, terms[a], terms[b]))])
+        " × ".join(["2", *(factor(number(x)) for x in (rho, terms[a], terms[b]))])
         for a, b in combinations(state.used, 2)
         if (rho := state.joint.correlation[state.names.index(a), state.names.index(b)])
     ]

@@ -75,7 +75,7 @@ def _correlations(alphas: Array, among: Array, blocks: list[Block]) -> Array:
     )
     for i, j in combinations(range(len(alphas)), 2):
         shared = [(index(a), index(b)) for a, b in alphas[[i, j]].T if round(a, 6) and round(b, 6)]
-        numbers = added(f"{factor(a)}·{factor(b)}" for a, b in shared)
+        numbers = added(f"{factor(a)} × {factor(b)}" for a, b in shared)
         if not independent:
             numbers = (
                 f"{index(products[i, j])}/√({index(products[i, i])} × {index(products[j, j])})"
