@@ -4,7 +4,7 @@
 
 The peers are optional (pip install openturns pystra; PySTRA 2 needs Python 3.12). Every
 library has its default settings and the same Python g, and starts from the bare numbers, so
-set-up is timed too. A time is the median of all the repeats, in four rounds of turns.
+set-up is timed too. A time is the least of all the repeats, in six rounds of turns.
 """
 
 import io
@@ -24,7 +24,7 @@ from problems import load_problems
 import relhelpers as rh
 
 TOLERANCE = 0.005
-ROUNDS = 4
+ROUNDS = 6
 GLOBAL, LOCAL = "global", "local"
 
 
@@ -113,9 +113,7 @@ def measure(solvers: dict[str, Any], case: Case, repeats: int) -> dict[str, Outc
                 start = time.perf_counter()
                 attempt(solve, case)
                 times[library].append(1e3 * (time.perf_counter() - start))
-    return {
-        library: Outcome(*first[library], statistics.median(times[library])) for library in solvers
-    }
+    return {library: Outcome(*first[library], min(times[library])) for library in solvers}
 
 
 def report(cases: dict[str, Case], solvers: dict[str, Any], repeats: int) -> None:
@@ -153,7 +151,7 @@ def case_of(g: Any, variables: dict[str, Any], correlation: Any, beta: float) ->
     return Case(g, listed, correlation, beta)
 
 
-def main(repeats: int = 8) -> None:
+def main(repeats: int = 5) -> None:
     peers = {"OpenTURNS": with_openturns, "PySTRA": with_pystra}
     solvers = {search: partial(with_relhelpers, search=search) for search in (GLOBAL, LOCAL)}
     solvers |= {name: solve for name, solve in peers.items() if find_spec(name.lower())}

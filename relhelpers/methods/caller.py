@@ -48,6 +48,7 @@ class Caller:
         self._keywords = [asked[name] for name in self.used]
         self._g = functools.partial(g, **{asked[k]: x for k, x in constants.items() if k in asked})
         self._takes_arrays, self._checked, self._round_off = True, 0, 0.0
+        self._writes = False  # whether g changes its arguments
         self._at_once = 0  # the most points for one call of a slow g; 0 for any number
         self._last: tuple[bytes | None, float] = None, math.nan
         self.calls = 0
@@ -121,10 +122,16 @@ class Caller:
 
     def _on_arrays(self, x: Array) -> Array | None:
         """One call for all the points, or None if g is not written for arrays."""
+        # R -= S in g must not change x. A copy is made only for a g that is seen to need one.
+        columns = x.T.copy() if self._writes else x.T
+        columns.flags.writeable = self._writes
         try:
-            values = self._call(x.T.copy())  # a copy, since R -= S in g would change x
-        except Exception:  # math.sqrt, min or if; a real fault shows again on plain numbers
-            return None
+            values = self._call(columns)
+        except Exception as error:  # math.sqrt, min or if; a real fault shows on plain numbers
+            if self._writes or "read-only" not in str(error):
+                return None
+            self._writes = True
+            return self._on_arrays(x)
         self.calls += len(x) - 1
         fits = type(values) is np.ndarray and values.shape == (len(x),)
         return values.astype(float, copy=False) if fits and values.dtype.kind in "iuf" else None
@@ -207,12 +214,24 @@ def _as_margin(value: Any) -> float:
     raise TypeError(f"g must return one number, at most 0 for failure, not {value!r}. {hint}")
 
 
+def _is_plain(g: Any) -> bool:
+    """An undecorated function whose arguments are all of the ordinary kind."""
+    if not inspect.isfunction(g) or g.__dict__:
+        return False
+    code = g.__code__
+    starred = code.co_flags & (inspect.CO_VARARGS | inspect.CO_VARKEYWORDS)
+    return not (starred or code.co_posonlyargcount or code.co_kwonlyargcount)
+
+
 def _keywords(g: Callable[..., Any], names: list[str]) -> dict[str, str]:
     """For each name in the dict that g asks for, the keyword to pass it by."""
     # Python respells some letters in code: the micro sign µ becomes the Greek μ.
     respelt = {unicodedata.normalize("NFKC", name): name for name in names}
     fixed = g.keywords if isinstance(g, functools.partial) else {}
     asked: dict[str, str] = {}
+    wanted = g.__code__.co_varnames[: g.__code__.co_argcount] if _is_plain(g) else ("",)
+    if all(keyword in respelt for keyword in wanted):  # inspect would take 3 % of FORM's time
+        return {respelt[keyword]: keyword for keyword in wanted}
     for keyword, parameter in inspect.signature(g).parameters.items():
         required = parameter.default is parameter.empty
         if parameter.kind is parameter.VAR_KEYWORD:

@@ -52,6 +52,10 @@ class LimitState(Caller):
     @np.errstate(all="ignore")
     def at_z(self, z: Array, undefined: Undefined = "raise", why: str = SAMPLED) -> Array:
         """g at each row of correlated standard normal values, z = Φ⁻¹(F(x))."""
+        return self.at_x(self.used_values(z), undefined, why)
+
+    def used_values(self, z: Array) -> Array:
+        """The values of the variables that g uses, one point a row. It may overflow far out."""
         if self._normal:
             means, sds = self._normal
             x = np.multiply(z.T, sds, order="C")
@@ -60,4 +64,4 @@ class LimitState(Caller):
             x = np.empty((len(self.used), len(z)))
             for row, (column, variable) in enumerate(self._columns):
                 x[row] = variable.from_u_unchecked(z[:, column])
-        return self.at_x(x.T, undefined, why)
+        return x.T

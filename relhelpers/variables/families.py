@@ -322,3 +322,7 @@ class Uniform(Family):
 
     def _isf(self, p: Array) -> Array:
         return self.high - p * (self.high - self.low)
+
+    def from_u_unchecked(self, u: Array) -> Array:
+        from_end = special.ndtr(-abs(u)) * (self.high - self.low)
+        return np.where(u < 0, self.low + from_end, self.high - from_end)

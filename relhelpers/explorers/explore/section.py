@@ -14,7 +14,7 @@ from relhelpers.variables.base import Array
 
 _REACHES = (3, 5, 7, 10, 15, 20, 30, 50)  # few, so that the axes seldom move with a slider
 _CELLS = 64  # across the picture
-_HALVINGS = 6  # of a cell's side, which leaves a tenth of a pixel
+_HALVINGS = 5  # of a cell's side, which leaves an error of a tenth of a pixel
 _GAP = np.full((1, 2), np.nan)
 
 Inside = Callable[[Array], Any]  # True or False for each row of coordinates in the plane

@@ -27,8 +27,9 @@ def audit(margin: Margin, points: list[Found]) -> list[Start]:
     sphere = np.concatenate([points[0].normal + offsets, rays(n)[0]])
     # Beyond FARTHEST some families overflow, and their infinities would pass for failures.
     sphere *= min(max(beta - 2 * _CLEARLY_NEARER, 0), FARTHEST) / length(sphere)[:, None]
-    trials = np.concatenate([sphere, ball * min(reach(beta) * slant(n), FARTHEST)])
-    beyond = trials.compress(margin(trials) < 0, axis=0)
+    # By columns, as g takes them.
+    trials = np.concatenate([sphere.T, ball.T * min(reach(beta) * slant(n), FARTHEST)], axis=1)
+    beyond = trials.compress(margin(trials.T) < 0, axis=1).T
     planes = np.array([p.normal / (p.distance + 1e-9) for p in points])  # finite at β = 0 too
     way_to_a_plane, radii = (planes @ beyond.T).max(axis=0), length(beyond)
     missed = ((way_to_a_plane < _EXPLAINED) | (radii < beta - _CLEARLY_NEARER)).nonzero()[0]
@@ -45,4 +46,4 @@ def probes(n: int) -> tuple[Array, Array]:
     cloud = fixed_cloud(n, _FEWEST_IN_BALL + min(2 * 10**n, _MOST_IN_BALL, _MOST_NUMBERS // n))
     # Spread evenly through many dimensions, nearly all of them would lie at the rim.
     radii = np.linspace(0.02, 1, len(cloud)) ** (1 / min(n, 3))
-    return offsets, cloud * (radii / length(cloud))[:, None]
+    return offsets, np.asfortranarray(cloud * (radii / length(cloud))[:, None])

@@ -6,7 +6,7 @@ surface are best, the nearer the better; the others rank by their margin.
 
 import numpy as np
 
-from relhelpers.methods.form.geometry import FARTHEST, Found, Margin, length
+from relhelpers.methods.form.geometry import FARTHEST, SAME, Found, Margin, length
 from relhelpers.variables.base import Array
 
 _FIRST_WIDTHS = np.array([0.3, 0.03, 0.003])  # too wide a first cloud would lose a small region
@@ -17,7 +17,7 @@ _AT_REST = 1e-5  # the spread in distance of the best fifth, as fine as the iter
 _ROUND_OFF = 1e-11  # a spread that cannot shrink further
 
 
-def contract(margin: Margin, start: Array) -> tuple[Found | None, bool]:
+def contract(margin: Margin, start: Array, known: list[Found]) -> tuple[Found | None, bool]:
     """The nearest point found, or None if the cloud never crossed; and whether it came to rest."""
     n, rng = len(start), np.random.default_rng(0)
     # The shape has n directions to learn, so the cloud and its time both grow with n.
@@ -38,8 +38,12 @@ def contract(margin: Margin, start: Array) -> tuple[Found | None, bool]:
         moves = (cloud[elite] - centre) / np.sqrt(len(elite))
         shape = np.linalg.qr(np.vstack([_OLD_SHAPE * shape, _NEW_SHAPE * moves]), mode="r")  # type: ignore
         centre = cloud[elite].mean(axis=0)
+        for point in known:  # a cloud that has come to a known point would end on it
+            arrived = length(centre - point.u) < SAME * max(point.distance, 1)
+            if arrived and best is not None and length(best) > point.distance:
+                return point, True
     if best is None:
         return None, True
     distance = float(length(best))
-    point = Found(best, best / distance, distance, np.array([start, best]), smooth=False)
-    return point, bool(np.ptp(radius[elite]) < _AT_REST)
+    found = Found(best, best / distance, distance, np.array([start, best]), smooth=False)
+    return found, bool(np.ptp(radius[elite]) < _AT_REST)

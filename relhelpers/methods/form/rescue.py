@@ -24,7 +24,7 @@ def rescue(margin: Margin, runs: list[Run], points: list[Found]) -> list[Found]:
         lead = _lead(run, points)
         if lead is None:
             continue
-        point, at_rest = contract(margin, lead)
+        point, at_rest = contract(margin, lead, points)
         if point and not at_rest:
             if all(point.distance < known.distance + _STILL_TO_GAIN for known in points):
                 raise unsettled()

@@ -29,7 +29,7 @@ _STEP_BUDGET = 100_000  # a step from one start costs about n² numbers, so many
 def scan(margin: Margin, n: int) -> list[Start]:
     """A start on each ray that does better than its neighbours, the best first."""
     directions, neighbours, grid = rays(n)
-    values = margin(grid).reshape(len(directions), -1)
+    values = _walk(margin, grid, len(directions))
     score, last = _scores(values)
     falls = score < _NEVER_CROSSES + 1
     chosen = ((score <= score[neighbours].min(axis=1)) & falls).nonzero()[0]
@@ -38,6 +38,17 @@ def scan(margin: Margin, n: int) -> list[Start]:
     if all(score[i] < _EVEN_UP_TO and _is_straight(values[i, : last[i] + 1]) for i in chosen):
         return [Start(directions[i] * (r := score.item(i) + _JUST_BEYOND), r) for i in chosen]
     return _close_in(margin, directions[chosen], last[chosen])
+
+
+def _walk(margin: Margin, grid: Array, count: int) -> Array:
+    """G along each ray, one a row. Far out it is not needed if enough rays cross before."""
+    if grid.shape[1] <= CLOSE_RAYS_UP_TO:  # the rays are few, and a second call would cost more
+        return margin(grid).reshape(-1, count).T
+    inner = count * np.searchsorted(_RADII, _EVEN_UP_TO, "right")
+    values = margin(grid[:inner]).reshape(-1, count)
+    if (values < 0).any(axis=0).sum() < 2 * _MOST_STARTS:
+        values = np.vstack([values, margin(grid[inner:]).reshape(-1, count)])
+    return values.T
 
 
 def _is_straight(values: Array) -> bool:
@@ -72,7 +83,7 @@ def _close_in(margin: Margin, directions: Array, last: np.ndarray) -> list[Start
 
 @lru_cache(maxsize=8)
 def rays(n: int) -> tuple[Array, np.ndarray, Array]:
-    """Unit directions, each one's close neighbours, and the points to scan along them."""
+    """Unit directions, each one's close neighbours, and the points to scan, stored by columns."""
     if n <= 2:
         angles = np.linspace(0, 2 * np.pi, _RAYS[n], endpoint=False)
         directions = np.column_stack([np.cos(angles), np.sin(angles)])[:, :n]
@@ -85,7 +96,8 @@ def rays(n: int) -> tuple[Array, np.ndarray, Array]:
     closest = np.argsort(-cosines.round(9), axis=1, kind="stable")[:, :count]
     close = np.take_along_axis(cosines, closest, axis=1) > _NEIGHBOUR_COSINE
     neighbours = np.where(close, closest, closest[:, :1])
-    return directions, neighbours, (directions[:, None] * _RADII[:, None]).reshape(-1, n)
+    grid = (_RADII[:, None, None] * directions).reshape(-1, n)
+    return directions, neighbours, np.asfortranarray(grid)
 
 
 def slant(n: int) -> float:

@@ -83,12 +83,14 @@ class Surface:
         return v @ self.basis if self.centre is None else self.centre + v @ self.basis
 
     def margin(self, v: Array) -> Array:
-        u = self.to_u(v)
-        values = self.state.at_u(u, undefined="nan")
+        """G at each row of v. Callers turn NumPy's warnings off once, and not at every call."""
+        state, u = self.state, self.to_u(v)
+        values = state.at_x(state.used_values(state.joint.to_z(u)), "nan")
         if math.isnan(values @ values):  # the quickest test for any NaN
             self._undefined.add(u, values)
         return values - _TINY if self.sign > 0 else _TINY - values
 
+    @np.errstate(all="ignore")
     def result(self, beside: float = math.inf) -> FormResult:
         """FORM's result. For one mode of a system, `beside` is the β of the likeliest."""
         self.raise_fault(min(beside, self.points[0].distance if self.points else math.inf))
