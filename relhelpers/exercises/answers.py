@@ -8,6 +8,7 @@ from numbers import Real
 from typing import Any, Literal
 
 from relhelpers._display import Result
+from relhelpers.exercises import messages
 from relhelpers.variables.base import Variable
 
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
@@ -24,7 +25,7 @@ class Mark:
     cause: str | None = None
 
 
-UNANSWERED = Mark("unanswered", "not answered yet.")
+UNANSWERED = Mark("unanswered", messages.NOT_ANSWERED)
 
 
 def from_text(text: str, unit: str, expected: float) -> float | Mark:
@@ -49,8 +50,7 @@ def from_text(text: str, unit: str, expected: float) -> float | Mark:
     ]
     if not readings:
         in_unit = f", in {unit}" * bool(unit)
-        examples = "`2.5`, `0,05`, `1/8` or `1.3×10^-3`"
-        return Mark("unreadable", f"Type one number{in_unit}, written like {examples}.")
+        return Mark("unreadable", messages.UNREADABLE.format(in_unit=in_unit))
     return from_python(min(readings, key=lambda x: abs(x - expected) / (abs(x) + 1e-300)), "")
 
 
@@ -110,11 +110,7 @@ def from_python(value: Any, name: str) -> float | Mark:
             "logarithm of a negative number.",
         )
     if math.isinf(number):
-        return Mark(
-            "unreadable",
-            "This is infinite. Look in your working for a division by zero, or for a "
-            "probability that was rounded to 0 or 1.",
-        )
+        return Mark("unreadable", messages.INFINITE)
     return number
 
 

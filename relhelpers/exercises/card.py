@@ -7,7 +7,7 @@ from html import escape
 
 import ipywidgets as widgets
 
-from relhelpers.exercises import logbook, pages
+from relhelpers.exercises import logbook, messages, pages
 from relhelpers.exercises.answers import UNANSWERED, Mark, from_text
 from relhelpers.exercises.definition import Exercise, variant
 from relhelpers.exercises.marking import listed, mark_read, review, score, sign_of
@@ -17,10 +17,6 @@ from relhelpers.exercises.working import working_of
 from relhelpers.explorers.view import IS_IPYWIDGETS_7, button, styled, stylesheet
 from relhelpers.plots.text import as_html
 
-_ASK_FOR_STEPS = (
-    "**Find the step.** Type the values that you found on the way, as many as you have. "
-    "The card then shows the first one that differs."
-)
 _NOT_KEPT = f"Your progress is not being kept: `{logbook.FILE_NAME}` cannot be written here."
 
 
@@ -191,7 +187,7 @@ class Card:
             self.steps[name] = self._row(name, label, self.working.quantities[name].unit)
         self._fill(self.steps)
         request = Prose()
-        request.show(_ASK_FOR_STEPS)
+        request.show(messages.ASK_FOR_STEPS)
         rows = [row.widget for row in self.steps.values()]
         self.step_finder.children = [request.widget, *rows, self.verdict.widget]
 

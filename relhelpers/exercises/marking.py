@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from relhelpers._checks import did_you_mean
+from relhelpers.exercises import messages
 from relhelpers.exercises.answers import Mark, from_python
 from relhelpers.exercises.definition import Variant
 from relhelpers.exercises.text import typeset
@@ -26,7 +27,7 @@ def listed(marks: Mapping[str, Mark]) -> str:
     for name, mark in marks.items():
         first = first_to_hear.setdefault(mark.message, name)
         repeated = mark.cause and first != name
-        message = f"The same cause as for `{first}`." if repeated else mark.message
+        message = messages.SAME_CAUSE.format(name=first) if repeated else mark.message
         lines.append(f"- {sign_of(mark)} `{name}`: {message}")
     return "\n".join(lines)
 
@@ -83,33 +84,34 @@ def review(variant: Variant, read: Mapping[str, float | Mark]) -> Review:
     marks = mark_read(variant, {name: read[name] for name in working.lines if name in read})
     wrong = [name for name, mark in marks.items() if mark.status == "wrong"]
     if not wrong:
-        return Review(marks, None, "Every value that you have given is right.")
+        return Review(marks, None, messages.ALL_STEPS_RIGHT)
     first, *later = wrong
     label, mark = working.label(first), marks[first]
-    parts = [f"**The first value to differ is {label}.**"]
-    if first not in variant.answers and not _gives_an_answer_away(variant, working.right[first]):
-        quantity = working.quantities[first]
-        right = f"{typeset(quantity.show(working.right[first]))} {quantity.unit}".strip()
-        parts[0] += f" It should be {right}."
-    parts.append(f"How it is found: {working.how(first)}")
+    parts = [messages.FIRST_TO_DIFFER.format(label=label)]
+    if right := value_to_tell(variant, first):
+        parts[0] += " " + messages.SHOULD_BE.format(value=right)
+    parts.append(messages.HOW_IT_IS_FOUND.format(how=working.how(first)))
     if mark.cause:
         parts.append(mark.message.removesuffix(working.how(first)))
     if any(n not in marks or marks[n].status == "unanswered" for n in working.needed_for(first)):
-        parts.append("The mistake may also be in a line above it that you have left empty.")
+        parts.append(messages.MAYBE_EARLIER)
     examiner = Examiner(working, {n: x for n, x in read.items() if not isinstance(x, Mark)})
     following = [name for name in later if examiner.source_of_error(name)]
     for name in following:
-        marks[name] = Mark("wrong", "This follows from your own values.", "carried forward")
+        marks[name] = Mark("wrong", messages.FOLLOWS, "carried forward")
     if following:
         labels = "; ".join(map(working.label, following))
-        parts.append(f"These follow correctly from your own values (↳): {labels}.")
+        parts.append(messages.THESE_FOLLOW.format(labels=labels))
     if others := [name for name in later if name not in following]:
-        parts.append(
-            f"There is another mistake at {working.label(others[0])}. {working.how(others[0])}"
-        )
+        label, how = working.label(others[0]), working.how(others[0])
+        parts.append(messages.ANOTHER_MISTAKE.format(label=label, how=how))
     return Review(marks, first, "\n\n".join(parts))
 
 
-def _gives_an_answer_away(variant: Variant, value: float) -> bool:
-    find = variant.exercise.find
-    return any(find[name].accepts(value, answer) for name, answer in variant.answers.items())
+def value_to_tell(variant: Variant, name: str) -> str:
+    """The right value of a line with its unit, or "" if that would give an answer away."""
+    working, find = working_of(variant), variant.exercise.find
+    value, quantity = working.right[name], working.quantities[name]
+    if name in find or any(find[n].accepts(value, x) for n, x in variant.answers.items()):
+        return ""
+    return f"{typeset(quantity.show(value))} {quantity.unit}".strip()

@@ -1,24 +1,19 @@
-"""Whether a number is right, and if it is not, why."""
+"""Whether a number is right, and if it is not, why. publish/web/verdicts.js has the same rules."""
 
 import itertools
 import math
 from collections.abc import Mapping
-from dataclasses import replace
 
 from scipy.special import ndtr
 
+from relhelpers.exercises import messages
 from relhelpers.exercises.answers import Mark
 from relhelpers.exercises.quantities import GENERAL_SLIPS, Beta, Integer, Number, Probability
 from relhelpers.exercises.text import digits_of, half_unit, significant
 from relhelpers.exercises.working import Working, WrongWay
 
-RIGHT = Mark("right", "correct.")
-_ROUNDED_ON_THE_WAY = Mark(
-    "wrong",
-    "Close, but not close enough. Rounding can explain the difference: keep four significant "
-    "digits in the working, and round only at the end.",
-    "near miss",
-)
+RIGHT = Mark("right", messages.CORRECT)
+_ROUNDED_ON_THE_WAY = Mark("wrong", messages.ROUNDED_ON_THE_WAY, "near miss")
 # How far two careful hand calculations may differ, as a share of the result.
 _HAND_ERROR = 0.002
 # A slip that moves an answer by a smaller share cannot be told from a fair approximation.
@@ -98,7 +93,7 @@ class Examiner:
             if mark := suspect(name):
                 return mark
         direction = "high" if self.given[name] > self.right[name] else "low"
-        return Mark("wrong", f"Too {direction}, and not by a mistake that this exercise knows.")
+        return Mark("wrong", messages.UNEXPLAINED.format(direction=direction))
 
     def _needs_another_digit(self, name: str) -> Mark | None:
         quantity, value, right = self.quantities[name], self.given[name], self.right[name]
@@ -108,11 +103,11 @@ class Examiner:
         needed = digits + 1
         while needed < 12 and not quantity.accepts(float(significant(right, needed)), right):
             needed += 1
-        more = "one more digit" if needed == digits + 1 else f"{needed} significant digits"
-        request = f"This is rounded too far to be checked. Give {more}."
+        more = messages.ONE_MORE_DIGIT if needed == digits + 1 else messages.MORE_DIGITS
+        request = more.format(digits=needed)
         for way in self._suspects(name, self.working.foreseen):
             if math.isclose(way.values[name], value):
-                message = f"{request} If your result is exactly this number: {way.message}"
+                message = messages.COARSE_OR_MISTAKEN.format(request=request, mistake=way.message)
                 self._blamed[name] = way
                 return Mark("wrong", message, way.cause)
         return Mark("wrong", request, "coarse")
@@ -124,9 +119,9 @@ class Examiner:
         way = self._blamed.get(source)
         if way and self._fits(way, name):
             return self._blame(name, way)
-        called = f"`{source}`" if source in self.find else self.working.label(source)
-        message = f"This follows correctly from your value of {called}, so correct that first."
-        return Mark("wrong", message, "carried forward")
+        is_answer = source in self.find
+        called = messages.NAME.format(name=source) if is_answer else self.working.label(source)
+        return Mark("wrong", messages.CARRIED_FORWARD.format(source=called), "carried forward")
 
     def source_of_error(self, name: str) -> str | None:
         """The first wrong value above this line from which this one follows rightly, if any."""
@@ -188,7 +183,7 @@ class Examiner:
             by_hand = self.working.to_three_digits[name]
             is_as_by_hand = quantity.is_written_as(value, by_hand) and digits_of(value) <= 3
             if not math.isclose(value, way.values[name]) and (is_as_by_hand or not is_exact):
-                message = f"{_ROUNDED_ON_THE_WAY.message} If you did that already: {way.message}"
+                message = messages.ROUNDED_OR_MISTAKEN.format(mistake=way.message)
                 return Mark("wrong", message, _ROUNDED_ON_THE_WAY.cause)
         explains_no_other = fit(way)[0] - len(self.accepted) <= 1
         if not is_exact and explains_no_other and (exact := self._usual_slip(name)):
@@ -218,8 +213,7 @@ class Examiner:
                 continue
             if other in self.given and self.find[name].accepts(self.given[other], self.right[name]):
                 first, second = (n for n in self.find if n in (name, other))
-                message = f"`{first}` and `{second}` are swapped. Each has the other's answer."
-                return Mark("wrong", message, "swapped")
+                return Mark("wrong", messages.SWAPPED.format(first=first, second=second), "swapped")
         return None
 
     def _general_slip(self, name: str) -> Mark | None:
@@ -227,11 +221,9 @@ class Examiner:
         if slip := quantity.general_slip(value, self.right[name]):
             return Mark("wrong", GENERAL_SLIPS[slip], slip)
         if isinstance(quantity, Probability) and not 0 <= value <= 1:
-            message = "A probability lies from 0 to 1. Write 5 % as `0.05`."
-            return self._usual_slip(name) or Mark("wrong", message, "range")
+            return self._usual_slip(name) or Mark("wrong", messages.OUT_OF_RANGE, "range")
         if isinstance(quantity, Integer) and not value.is_integer():
-            message = "A whole number is asked for. Think which way it has to be rounded."
-            return Mark("wrong", message, "not whole")
+            return Mark("wrong", messages.NOT_WHOLE, "not whole")
         return None
 
     def _stopped_early(self, name: str) -> Mark | None:
@@ -242,10 +234,8 @@ class Examiner:
             ):
                 if self._rounding_explains(name):
                     return None
-                message = (
-                    f"This is the value of {self.working.label(earlier)}, which comes earlier in "
-                    f"the working. Go on from there. {self.working.how(name)}"
-                )
+                label, how = self.working.label(earlier), self.working.how(name)
+                message = messages.STOPPED_EARLY.format(label=label, how=how)
                 return Mark("wrong", message, "stopped early")
         return None
 
@@ -256,8 +246,7 @@ class Examiner:
         is_count = isinstance(self.quantities[name], Integer) and self.given[name] < 100
         if is_count or not self._rounding_explains(name):
             return None
-        message = f"{_ROUNDED_ON_THE_WAY.message} If you did that already, check each step."
-        return replace(_ROUNDED_ON_THE_WAY, message=message)
+        return Mark("wrong", messages.ROUNDED_OR_UNKNOWN, _ROUNDED_ON_THE_WAY.cause)
 
     def _rounded_further(self, name: str) -> Mark | None:
         quantity, value = self.quantities[name], self.given[name]
@@ -271,8 +260,7 @@ class Examiner:
     def _looked_up_wrongly(self, name: str) -> Mark | None:
         index, follows = self._index_behind(name)
         if index in self.accepted and not follows:
-            message = rf"Your `{index}` is right, so check how you read the table of $\Phi$."
-            return Mark("wrong", message, "look-up")
+            return Mark("wrong", messages.LOOKED_UP_WRONGLY.format(index=index), "look-up")
         return None
 
     def _index_behind(self, name: str) -> tuple[str, bool]:

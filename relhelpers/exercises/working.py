@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
 from numbers import Real
 
-from relhelpers.exercises import usual_slips
+from relhelpers.exercises import messages, usual_slips
 from relhelpers.exercises.definition import Line, Variant
 from relhelpers.exercises.formulas import Formula, evaluate, names_in
 from relhelpers.exercises.quantities import Quantity
@@ -17,13 +17,14 @@ from relhelpers.exercises.text import significant
 class WrongWay:
     """A way to go wrong, and the value that each line then has.
 
-    `kind` is None for one that the exercise's author foresaw.
+    `kind` is None for one that the exercise's author foresaw. Otherwise it is made in `lines`.
     """
 
     cause: str
     message: str
     values: Mapping[str, float]
     kind: usual_slips.Kind | None = None
+    lines: tuple[str, ...] = ()
 
 
 _WRONG_UNIT = usual_slips.Kind("wrong unit", "a unit is wrong by a power of ten", lambda _: [])
@@ -159,11 +160,13 @@ class Working:
 
     def _usual(self, kind: usual_slips.Kind, changes: Mapping[str, Formula | float]) -> WrongWay:
         first = next(iter(changes))
-        where = self.label(first) + (", and the lines like it" if len(changes) > 1 else "")
-        message = (
-            f"Check {where}. Your number comes out if {kind.what_happens} there. {self.how(first)}"
+        where = self.label(first)
+        if len(changes) > 1:
+            where = messages.AND_LIKE_LINES.format(label=where)
+        message = messages.USUAL_SLIP.format(
+            where=where, what_happens=kind.what_happens, how=self.how(first)
         )
-        return WrongWay(kind.name, message, self.redone(changes), kind)
+        return WrongWay(kind.name, message, self.redone(changes), kind, tuple(changes))
 
 
 def _real_or_nan(value: object) -> float:
