@@ -1,6 +1,7 @@
 """Plain matplotlib figures in the style of the course, and how any still picture is shown."""
 
 from base64 import b64encode
+from dataclasses import dataclass
 from typing import Any
 
 import matplotlib
@@ -42,7 +43,25 @@ def figure(columns: int = 1, height: float = 3.0) -> tuple[Figure, Any]:
 
 def show(fig: Figure, caption: str) -> None:
     """Show a figure, with a caption that also serves readers who cannot see it."""
-    show_png(figure_to_png(fig), round(100 * fig.get_figwidth()), caption, caption)
+    display(CaptionedFigure(fig, caption))
+
+
+@dataclass(frozen=True)
+class CaptionedFigure:
+    """What `show` displays. A notebook gets it as a PNG, and the book as a vector drawing."""
+
+    figure: Figure
+    caption: str
+
+    @property
+    def width(self) -> int:
+        return round(100 * self.figure.get_figwidth())
+
+    def __repr__(self) -> str:
+        return self.caption
+
+    def _ipython_display_(self) -> None:
+        show_png(figure_to_png(self.figure), self.width, self.caption, self.caption)
 
 
 def png_bundle(png: bytes, width: int, text: str, alt: str) -> tuple[dict, dict]:

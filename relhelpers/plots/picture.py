@@ -162,25 +162,34 @@ class Picture:
             first = self.height / 2 - 0.9 * font * (len(lines) - 1)
             rows = enumerate(lines)
             return [Layer([Text(middle, first + 1.8 * font * i, t, 1.25 * font) for i, t in rows])]
-        top = 2.5 * font if self.readouts else 4
-        # Headline numbers mean an explorer, whose panels must not move as a note comes and goes.
-        bottom = self.height - (1.7 * font if self.footer or self.readouts else 4)
         layers = [Layer(self._readout_marks())]
-        bottom -= REMARK_HEIGHT * len(self.remarks)
         for i, line in enumerate(self.remarks):
-            y = bottom + REMARK_HEIGHT * (i + 0.7)
+            y = self._room().bottom + REMARK_HEIGHT * (i + 0.7)
             layers.append(Layer([Text(12, y, line, REMARK_SIZE, align=0)]))
-        for panel, at in self._panels:
-            left, right, upper, lower = (*at, 0, 1)[:4]
-            xs = [4 + share * (self.width - 8) for share in (left, right)]
-            ys = [top + share * (bottom - top) for share in (upper, lower)]
-            layers += panel.layers(Box(xs[0], ys[0], xs[1], ys[1]), font)
+        for panel, slot in self.placed_panels():
+            layers += panel.layers(slot, font)
         if self.footer:
             size = fitted(self.footer, font, self.width - 16)
             layers.append(
                 Layer([Text(middle, self.height - 0.95 * font, self.footer, size, MUTED)])
             )
         return layers
+
+    def placed_panels(self) -> list[tuple[Panel, Box]]:
+        """Each panel with its slot, in pixels."""
+        room, placed = self._room(), []
+        for panel, at in self._panels:
+            left, right, upper, lower = (*at, 0, 1)[:4]
+            xs = [room.left + share * room.width for share in (left, right)]
+            ys = [room.top + share * room.height for share in (upper, lower)]
+            placed.append((panel, Box(xs[0], ys[0], xs[1], ys[1])))
+        return placed
+
+    def _room(self) -> Box:
+        top = 2.5 * self.font if self.readouts else 4
+        # Headline numbers mean an explorer, whose panels must not move as a note comes and goes.
+        bottom = self.height - (1.7 * self.font if self.footer or self.readouts else 4)
+        return Box(4, top, self.width - 4, bottom - REMARK_HEIGHT * len(self.remarks))
 
     def _readout_marks(self) -> list[Mark]:
         # Cells grow in coarse steps, so that a number which gains a digit rarely moves the next.

@@ -32,18 +32,22 @@ def to_svg(layers: list[Layer], width: float, height: float, description: str) -
 
 def _element(mark: Mark) -> str:
     if isinstance(mark, Text):
-        return _text(mark)
+        return text_element(mark)
+    return f'<path d="{_path(mark)}" {paint_of(mark)}/>'
+
+
+def paint_of(mark: Shape | Dots, units_per_pixel: int = 1) -> str:
+    """The attributes that colour a path."""
     colour = escape(mark.colour)
     if isinstance(mark, Dots):
-        paint = f'stroke="{colour}" stroke-width="{mark.size}"'
+        paint = f'stroke="{colour}" stroke-width="{mark.size * units_per_pixel}"'
     elif mark.filled:
         paint = f'fill="{colour}"'
     else:
-        paint = f'fill="none" stroke="{colour}" stroke-width="{mark.width}"'
-        if DASHES[mark.dash]:
-            paint += f' stroke-dasharray="{" ".join(map(str, DASHES[mark.dash]))}"'
-    opacity = f' opacity="{mark.opacity}"' if mark.opacity < 1 else ""
-    return f'<path d="{_path(mark)}" {paint}{opacity}/>'
+        paint = f'fill="none" stroke="{colour}" stroke-width="{mark.width * units_per_pixel}"'
+        if dashes := [str(length * units_per_pixel) for length in DASHES[mark.dash]]:
+            paint += f' stroke-dasharray="{" ".join(dashes)}"'
+    return paint + (f' opacity="{mark.opacity}"' if mark.opacity < 1 else "")
 
 
 def _path(mark: Shape | Dots) -> str:
@@ -65,7 +69,7 @@ def _path_through(coordinates: bytes, as_dots: bool) -> str:
 
 
 @lru_cache(maxsize=256)
-def _text(mark: Text) -> str:
+def text_element(mark: Text) -> str:
     spans, rise = [], 0.0
     for piece, level in runs(mark.text):
         size = f' font-size="{mark.size * SCRIPT_SIZE:.1f}"' if level else ""
