@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import count
 
 from relhelpers.exercises import logbook
 from relhelpers.exercises.answers import Mark
@@ -32,7 +33,7 @@ class Sitting:
         return next(unseen, None) or next(other, following.start)
 
     def _answers(self, seed: Seed) -> tuple[str, ...]:
-        return tuple(f"{x:.4g}" for x in variant(self.exercise, seed).answers.values())
+        return _answers_to(self.exercise, seed)
 
     def record(self, seed: Seed, marks: Mapping[str, Mark]) -> bool:
         """Keep the student's progress. Return False if it could not be kept."""
@@ -42,6 +43,24 @@ class Sitting:
         return logbook.record(
             self.exercise.id, seed, "solved" if statuses == {"right"} else "tried"
         )
+
+
+def _answers_to(exercise: Exercise, seed: Seed) -> tuple[str, ...]:
+    return tuple(f"{x:.4g}" for x in variant(exercise, seed).answers.values())
+
+
+def different_seeds(exercise: Exercise, wanted: int, first: int = 1) -> list[int]:
+    """Seeds from `first` up, each with answers of its own. Fewer if the exercise has no more."""
+    met, seeds, repeats = {_answers_to(exercise, None)}, list[int](), 0
+    for seed in count(first):
+        if len(seeds) == wanted or repeats == _MOST_SEEDS_TRIED:
+            break
+        answers = _answers_to(exercise, seed)
+        repeats = repeats + 1 if answers in met else 0
+        if not repeats:
+            met.add(answers)
+            seeds.append(seed)
+    return seeds
 
 
 @cache

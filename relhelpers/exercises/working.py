@@ -73,6 +73,11 @@ class Working:
         except (ValueError, TypeError, ArithmeticError, RuntimeError):
             return math.nan  # a wrong method may well have no result
 
+    def with_one_value(self, name: str, source: str, value: float) -> float:
+        """What this line's own formula gives when one line above it has another value."""
+        known = self._known | self.right | {source: value}
+        return _real_or_nan(self._attempt(self.lines[name].formula, known))
+
     def before(self, name: str) -> list[str]:
         """The names of the lines above this one."""
         names = list(self.lines)
@@ -92,12 +97,12 @@ class Working:
     @cached_property
     def rounding_error(self) -> dict[str, float]:
         """The most by which each line moves if those above it are kept to three digits."""
-        known, total = self._known | self.right, dict.fromkeys(self.right, 0.0)
-        for name, line in self.lines.items():
+        total = dict.fromkeys(self.right, 0.0)
+        for name in self.lines:
             for used in self.needed_for(name):
                 error = total[used] + self.quantities[used].rounding_error(self.right[used])
-                moved = self._attempt(line.formula, known | {used: self.right[used] + error})
-                if error and math.isfinite(shift := _real_or_nan(moved) - self.computed[name]):
+                moved = self.with_one_value(name, used, self.right[used] + error)
+                if error and math.isfinite(shift := moved - self.computed[name]):
                     total[name] += abs(shift)
         return total
 

@@ -10,6 +10,7 @@ from relhelpers.explorers.controls import Control
 from relhelpers.plots.picture import FONT, HEIGHT, Picture
 
 Values = Mapping[str, Any]
+HOW_TO_REVEAL = "The answer is hidden. Press “Show answer” to see it."
 
 
 class NoPicture(ValueError):

@@ -12,14 +12,13 @@ import scipy.stats  # noqa: F401  (some methods import SciPy late, which would s
 from IPython import get_ipython
 
 from relhelpers.explorers.controls import Choice, Control, spell
-from relhelpers.explorers.drawing import Drawing, Values, message
+from relhelpers.explorers.drawing import HOW_TO_REVEAL, Drawing, Values, message
 from relhelpers.explorers.saving import download_html, encoded, file_stem, save
 from relhelpers.plots.picture import FONT, Picture
 from relhelpers.plots.text import as_html
 
 IS_IPYWIDGETS_7 = widgets.__version__.startswith("7.")  # as on Colab
 _READOUT_DIGITS = 7  # as many as fit beside a slider, and as many decimals as its keys can step
-_HOW_TO_REVEAL = "The answer is hidden. Press “Show answer” to see it."
 _NO_MATHS = ("tex2jax_ignore", "mathjax_ignore")
 
 
@@ -91,7 +90,7 @@ class View:
         try:
             picture = self.picture()
             if self.hide.value and self.pinned is None:
-                picture.footer = _HOW_TO_REVEAL
+                picture.footer = HOW_TO_REVEAL
             picture.footer = note or picture.footer
             self.canvas.value = picture.svg()
         except Exception as error:

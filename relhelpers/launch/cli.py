@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from . import LaunchError
+from . import LaunchError, publishing
 from .course import course_files, course_source, lay_out
 from .earlier_work import WORKING_COPY
 from .news import tell
@@ -41,6 +41,10 @@ def _run(arguments: list[str]) -> int:
         from .refresh import refresh_all
 
         return 0 if refresh_all(chosen.notebooks or _notebooks_here()) else 1
+
+    if chosen.command in publishing.COMMANDS:
+        publishing.publish(chosen)
+        return 0
 
     if chosen.command == "carry-over":
         root = _checkout(chosen.command)
@@ -111,6 +115,7 @@ def _parser() -> argparse.ArgumentParser:
         nargs="*",
         help="by default the course's notebooks in this folder",
     )
+    publishing.add_commands(commands)
     return parser
 
 

@@ -2,6 +2,7 @@
 
 from base64 import b64encode
 from dataclasses import dataclass
+from io import StringIO
 from typing import Any
 
 import matplotlib
@@ -56,6 +57,12 @@ class CaptionedFigure:
     @property
     def width(self) -> int:
         return round(100 * self.figure.get_figwidth())
+
+    def svg(self) -> str:
+        text = StringIO()
+        with matplotlib.rc_context({"svg.hashsalt": "the same file every time"}):
+            self.figure.savefig(text, format="svg", metadata={"Date": None})
+        return text.getvalue()
 
     def __repr__(self) -> str:
         return self.caption

@@ -1,0 +1,74 @@
+"""A line of working in a form that web/working.js can redo from a student's own values.
+
+It is a nested list, such as ["Div", ["line", "mu_M"], ["value", 10.0]].
+"""
+
+import ast
+import math
+from typing import Any
+
+import numpy as np
+
+from relhelpers.exercises.formulas import evaluate, names_in
+from relhelpers.exercises.working import Working
+
+Tree = list[Any]
+
+_KNOWN_TO_THE_PAGE = {
+    *("Add", "Sub", "Mult", "Div", "Pow", "USub"),
+    *("sqrt", "exp", "ln", "floor", "min", "max", "sum", "phi", "Phi", "Phi_inv"),
+}
+# From a tenth of the right value to ten times it, in steps that are finest near it.
+_FACTORS = np.exp(np.sinh(np.linspace(-1.6, 1.6, 81)))
+_PROBES = (0.7, 1.05, 1.4)
+
+
+class _NeedsPython(Exception):
+    pass
+
+
+def portable(working: Working, name: str) -> Tree:
+    """The formula of a line, or a table of its results where the page cannot compute them."""
+    formula = working.lines[name].formula
+    if callable(formula):
+        return _table(working, name)
+    try:
+        return _tree(ast.parse(formula, mode="eval").body, working, set(working.before(name)))
+    except _NeedsPython:
+        return _table(working, name)
+
+
+def _tree(node: ast.expr, working: Working, lines: set[str]) -> Tree:
+    text = ast.unparse(node)
+    if not names_in(text) & lines:
+        value = evaluate(text, working.variant.values | working.variant.data)
+        return ["value", np.asarray(value, dtype=float).tolist()]
+    match node:
+        case ast.Name(name):
+            return ["line", name]
+        case ast.BinOp(left, operator, right):
+            operation, parts = type(operator).__name__, [left, right]
+        case ast.UnaryOp(unary, operand):
+            operation, parts = type(unary).__name__, [operand]
+        case ast.Call(ast.Name(function), arguments, []):
+            operation, parts = function, arguments
+        case _:
+            raise _NeedsPython
+    if operation not in _KNOWN_TO_THE_PAGE:
+        raise _NeedsPython
+    return [operation, *(_tree(part, working, lines) for part in parts)]
+
+
+def _table(working: Working, name: str) -> Tree:
+    """By what factor the line changes with each line above it, the others being right."""
+    right, columns = working.computed[name], {}
+
+    def factor(source: str, value: float) -> float:
+        return working.with_one_value(name, source, value) / right if right else math.nan
+
+    for source in working.needed_for(name):
+        start = working.right[source]
+        if any(not math.isclose(factor(source, start * probe), 1) for probe in _PROBES):
+            values = sorted((start * _FACTORS).tolist())
+            columns[source] = [values, [factor(source, value) for value in values]]
+    return ["table", right, columns]

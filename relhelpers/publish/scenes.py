@@ -1,0 +1,163 @@
+"""A picture as HTML for the site: its numbers as text, and its panels in columns that can stack.
+
+A scene is a list of layers, and a layer a tuple of pieces of HTML. Most of them are the same in
+many frames of an explorer, and are stored once.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from html import escape
+
+import numpy as np
+from matplotlib.path import Path
+
+from relhelpers.plots.axes import Axis
+from relhelpers.plots.marks import Box, Dots, Layer, Mark, Text
+from relhelpers.plots.panel import Panel
+from relhelpers.plots.picture import Picture
+from relhelpers.plots.svg import paint_of, text_element
+from relhelpers.publish.markup import label_as_html
+
+Scene = list[tuple[str, ...]]
+
+# On a phone a wider column would shrink its labels below 9 px.
+WIDEST_ON_A_PHONE = 570
+NARROW_COLUMN = 470
+UNITS_PER_PIXEL = 4  # points are whole numbers of these
+_THINNING = 0.25  # pixels by which a curve may move when points are left out
+_OVERLAP = 10  # pixels by which the slots of neighbouring columns may overlap
+_MARGIN = 6
+
+
+@dataclass
+class Column:
+    box: Box
+    panels: list[tuple[Panel, Box]]
+
+
+def columns_of(picture: Picture) -> list[Column]:
+    """The picture, cut from top to bottom wherever that cuts no panel."""
+    placed, columns = picture.placed_panels(), list[Column]()
+    for panel, slot in sorted(placed, key=lambda pair: pair[1].left):
+        if not columns or slot.left > columns[-1].box.right - _OVERLAP:
+            top, bottom = min(s.top for _, s in placed), max(s.bottom for _, s in placed)
+            columns.append(Column(Box(slot.left, top, slot.right, bottom), []))
+        last = columns[-1]
+        last.box = last.box._replace(right=max(last.box.right, slot.right))
+        last.panels.append((panel, slot))
+    for column in columns:  # later panels are drawn over earlier ones
+        column.panels.sort(key=placed.index)
+    return columns
+
+
+def is_too_wide_for_a_phone(picture: Picture) -> bool:
+    return any(column.box.width > WIDEST_ON_A_PHONE for column in columns_of(picture))
+
+
+def scene(picture: Picture, narrow: bool = False) -> Scene:
+    """One frame. If `narrow`, a column that is too wide for a phone is laid out again."""
+    if picture.message:
+        return [(f'<p class="message">{label_as_html(picture.message)}</p>',)]
+    readouts = (
+        f'<b style="--colour:{escape(colour)}">{label_as_html(text)}</b> '
+        for text, colour in picture.readouts
+    )
+    description = escape(picture.caption or "A picture")
+    found: Scene = [
+        ('<p class="readouts">', *readouts, "</p>"),
+        (f'<div class="panels" role="img" aria-label="{description}">',),
+    ]
+    for column in columns_of(picture):
+        if narrow and column.box.width > WIDEST_ON_A_PHONE:
+            column = _narrowed(column)
+        found += _column(column, picture.font)
+    notes = label_as_html(" ".join([*picture.remarks, picture.footer]).strip())
+    return [*found, ("</div>", f'<p class="note">{notes}</p>')]
+
+
+def still(picture: Picture) -> str:
+    return "".join(piece for layer in scene(picture) for piece in layer)
+
+
+def _narrowed(column: Column) -> Column:
+    start, share = column.box.left, NARROW_COLUMN / column.box.width
+
+    def squeezed(box: Box) -> Box:
+        left, right = (start + share * (x - start) for x in (box.left, box.right))
+        return box._replace(left=left, right=right)
+
+    return Column(squeezed(column.box), [(panel, squeezed(slot)) for panel, slot in column.panels])
+
+
+def _column(column: Column, font: float) -> Scene:
+    drawn = [(p, layer) for p, slot in column.panels for layer in p.layers(slot, font)]
+    box = column.box
+    left, right = (
+        _used_width(drawn, box) if box.width > WIDEST_ON_A_PHONE else (box.left, box.right)
+    )
+    view = f"{left:.0f} {box.top:.0f} {right - left:.0f} {box.height:.0f}"
+    style = f"--width:{right - left:.0f}"
+    opening = f'<div class="scrolls" style="{style}"><svg viewBox="{view}" aria-hidden="true">'
+    return [(opening,), *(_layer(panel, layer) for panel, layer in drawn), ("</svg></div>",)]
+
+
+def _used_width(drawn: list[tuple[Panel, Layer]], box: Box) -> tuple[float, float]:
+    """A small sketch in a wide slot need not shrink with its empty margins."""
+    if any(panel.framed for panel, _ in drawn):
+        return box.left, box.right
+    marks = [mark for _, layer in drawn for mark in layer.marks]
+    xs = np.concatenate([m.box[::2] if isinstance(m, Text) else m.x for m in marks] or [box[::2]])
+    return max(box.left, np.nanmin(xs) - _MARGIN), min(box.right, np.nanmax(xs) + _MARGIN)
+
+
+def _layer(panel: Panel, layer: Layer) -> tuple[str, ...]:
+    elements = tuple(map(_element, layer.marks))
+    if not (clip := layer.clip):
+        return elements
+    x, y, w, h = (f"{v:.1f}" for v in (clip.left, clip.top, clip.width, clip.height))
+    frame = f'x="{x}" y="{y}" width="{w}" height="{h}" viewBox="{x} {y} {w} {h}"'
+    return (f"<svg {frame}{_for_pinning(panel)}>", *elements, "</svg>")
+
+
+def _for_pinning(panel: Panel) -> str:
+    """What explorer.js needs in order to put pinned curves on this panel's scales."""
+
+    def ends(axis: Axis) -> str:
+        return " ".join(f"{math.log(v) if axis.log else v:.6g}" for v in (axis.low, axis.high))
+
+    if not panel.takes_ghost:
+        return ""
+    subject = escape(f"{panel.subject} {panel.x_axis.log} {panel.y_axis.log}")
+    return f' data-subject="{subject}" data-axes="{ends(panel.x_axis)} {ends(panel.y_axis)}"'
+
+
+def _element(mark: Mark) -> str:
+    if isinstance(mark, Text):
+        return text_element(mark)
+    points = np.empty((len(mark.x), 2))
+    points[:, 0], points[:, 1] = mark.x, mark.y
+    path = thinned_path(points.tobytes(), isinstance(mark, Dots))
+    paint = f'{paint_of(mark, UNITS_PER_PIXEL)} transform="scale({1 / UNITS_PER_PIXEL})"'
+    return f'<path {paint} d="{path}"/>' if path else ""
+
+
+@lru_cache(maxsize=4096)
+def thinned_path(coordinates: bytes, as_dots: bool) -> str:
+    """SVG's steps from point to point, without the points that a straight line passes anyway."""
+    points = np.frombuffer(coordinates).reshape(-1, 2)
+    if as_dots:
+        points = points[np.isfinite(points).all(axis=1)]
+        template = "m%d %dh0" * len(points)
+    else:
+        path = Path(points)
+        path.simplify_threshold = _THINNING
+        path = path.cleaned(remove_nans=True, simplify=len(points) > 2)
+        codes = np.asarray(path.codes)[:-1]  # the last one only says "stop"
+        points = np.asarray(path.vertices)[:-1]
+        template = "".join(
+            ["m%d %d" if code == Path.MOVETO else " %d %d" for code in codes.tolist()]
+        )
+    whole = np.rint(points * UNITS_PER_PIXEL).astype(int)
+    whole[1:] -= whole[:-1].copy()
+    return (template % tuple(whole.ravel().tolist())).replace(" -", "-")

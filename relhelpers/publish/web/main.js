@@ -1,0 +1,33 @@
+// The script of every page. publish/site.py joins it with the modules that it imports.
+
+import { Card } from "./card.js";
+import { Explorer } from "./explorer.js";
+import { drawProgress } from "./progress.js";
+
+const SETTLING_TIME = 150; // milliseconds
+
+/** What scrolls sideways must be reachable by keyboard. The rest should not be in its way. */
+function markWhatScrolls() {
+  for (const element of document.querySelectorAll("article :is(.scrolls, pre)")) {
+    const canScroll = getComputedStyle(element).overflowX !== "visible";
+    if (canScroll && element.scrollWidth > element.clientWidth) element.tabIndex = 0;
+    else element.removeAttribute("tabindex");
+  }
+}
+
+let timer;
+function markSoon() {
+  clearTimeout(timer);
+  timer = setTimeout(markWhatScrolls, SETTLING_TIME);
+}
+
+for (const element of document.querySelectorAll(".explorer")) new Explorer(element);
+for (const element of document.querySelectorAll(".card")) new Card(element);
+drawProgress();
+addEventListener("pageshow", drawProgress);
+addEventListener("storage", drawProgress);
+new ResizeObserver(markSoon).observe(document.querySelector("article"));
+document.fonts.ready.then(markWhatScrolls);
+
+// Sphinx fetches each page for a line of context in its results, which a folder does not allow.
+if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;

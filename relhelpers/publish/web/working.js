@@ -1,0 +1,92 @@
+// One set of an exercise's numbers, from publish/cards.py, and its working redone with other values.
+
+import { Phi, phi, PhiInverse } from "./numbers.js";
+import { quantityFrom } from "./quantities.js";
+import { say } from "./wording.js";
+
+const ELEMENTWISE = {
+  Add: (a, b) => a + b,
+  Sub: (a, b) => a - b,
+  Mult: (a, b) => a * b,
+  Div: (a, b) => a / b,
+  Pow: (a, b) => a ** b,
+  USub: (a) => -a,
+  sqrt: Math.sqrt,
+  exp: Math.exp,
+  ln: Math.log,
+  floor: Math.floor,
+  phi,
+  Phi,
+  Phi_inv: PhiInverse,
+};
+const OF_ALL = {
+  min: Math.min,
+  max: Math.max,
+  sum: (...terms) => terms.reduce((total, term) => total + term, 0),
+};
+
+function interpolated([values, factors], x) {
+  const after = values.findIndex((value) => value > x);
+  if (after < 1) return NaN;
+  const share = (x - values[after - 1]) / (values[after] - values[after - 1]);
+  const [a, b] = [factors[after - 1], factors[after]];
+  return a * b > 0 ? a * (b / a) ** share : a + (b - a) * share;
+}
+
+function evaluate([operation, ...parts], known) {
+  if (operation === "value") return parts[0];
+  if (operation === "line") return known[parts[0]];
+  if (operation === "table") {
+    const [right, columns] = parts;
+    const factors = Object.keys(columns).map((name) => interpolated(columns[name], known[name]));
+    return factors.reduce((product, factor) => product * factor, right);
+  }
+  const values = parts.map((part) => evaluate(part, known));
+  if (operation in OF_ALL) return OF_ALL[operation](...values.flat());
+  const list = values.find(Array.isArray);
+  if (!list) return ELEMENTWISE[operation](...values);
+  return list.map((_, i) => ELEMENTWISE[operation](...values.map((value) => value[i] ?? value)));
+}
+
+export class Working {
+  constructor(card, set) {
+    Object.assign(this, set);
+    this.find = card.find;
+    this.needs = card.needs;
+    this.lines = Object.keys(card.needs);
+    this.quantities = {};
+    for (const [name, description] of Object.entries(card.quantities)) {
+      this.quantities[name] = quantityFrom(description);
+    }
+    const whole = (way) => ({
+      ...way,
+      values: { ...set.right, ...way.moved },
+      message: way.message ?? this.usualMessage(way),
+    });
+    this.foreseen = set.foreseen.map(whole);
+    this.usual = set.usual.map(whole);
+  }
+
+  usualMessage({ lines, whatHappens }) {
+    const label = this.labels[lines[0]];
+    const where = lines.length > 1 ? say("AND_LIKE_LINES", { label }) : label;
+    return say("USUAL_SLIP", { where, what_happens: whatHappens, how: this.hows[lines[0]] });
+  }
+
+  before(name) {
+    return this.lines.slice(0, Math.max(0, this.lines.indexOf(name)));
+  }
+
+  /** Every line, once some have been given other values. */
+  redone(changes) {
+    const known = { ...this.right, ...changes };
+    const changed = new Set(Object.keys(changes));
+    for (const name of this.lines) {
+      if (!changed.has(name) && this.needs[name].some((used) => changed.has(used))) {
+        known[name] = evaluate(this.formulas[name], known);
+        changed.add(name);
+      }
+    }
+    return known;
+  }
+}
