@@ -2,13 +2,15 @@
 
     python start.py              open JupyterLab on your own copy of the course, in my-work
     python start.py lecture      show the explorers full-page, with no code in view
+    python start.py book         build the web site and the PDF book, in the folder book
+    python start.py sheets       make tutorial sheets, as in: sheets 04.2 04.3 --students 30
     python start.py carry-over   bring work into my-work from notebooks, or from an older folder
     python start.py edit         for authors: open JupyterLab on the course's own notebooks
     python start.py test         run the tests, and check every notebook's stored outputs
     python start.py refresh      run the notebooks and store their outputs
 
 Further arguments go to JupyterLab, Voila or pytest. refresh takes the notebooks' paths,
-and carry-over the older folder.
+and carry-over the older folder. book and sheets explain theirs with --help.
 """
 
 # Even Python 2 must be able to parse this file to give the message below. That is why it has
@@ -34,7 +36,14 @@ from collections.abc import Iterator  # noqa: F401
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
-COMMANDS = ("lab", "lecture", "carry-over", "edit", "test", "refresh")
+COMMANDS = ("lab", "lecture", "book", "sheets", "carry-over", "edit", "test", "refresh")
+PUBLISHING = ("book", "sheets")
+# Each list includes those before it. Beside it is the same in the ranges of pyproject.toml.
+LISTINGS = {
+    "requirements.txt": ".",
+    "requirements-book.txt": ".[book]",
+    "requirements-test.txt": ".[book,test,browser]",
+}
 WORKING_COPY = "my-work"
 # The second is for when .venv is there already and is somebody else's.
 ENVIRONMENT_NAMES = (".venv", ".venv-course")
@@ -66,7 +75,8 @@ def main(arguments):
     try:
         if command not in COMMANDS:
             raise SetupError("There is no command %r.\n\n%s" % (command, __doc__))
-        return hand_over(prepare(for_tests=command == "test"), command, arguments)
+        venv = prepare(for_tests=command == "test", for_publishing=command in PUBLISHING)
+        return hand_over(venv, command, arguments)
     except SetupError as error:
         sys.stderr.write("%s\n" % error)
     except OSError as error:
@@ -80,11 +90,12 @@ def main(arguments):
     return 1
 
 
-def prepare(for_tests):
-    # type: (bool) -> Path
+def prepare(for_tests, for_publishing=False):
+    # type: (bool, bool) -> Path
     """Return an environment that has what is needed, doing no more work than that takes."""
-    listing = "requirements-test.txt" if for_tests else "requirements.txt"
-    for name in ("pyproject.toml", "requirements.txt", listing):
+    for_students, with_publishing, with_tests = LISTINGS
+    listing = with_tests if for_tests else with_publishing if for_publishing else for_students
+    for name in files_behind(listing):
         if not (ROOT / name).is_file():
             raise SetupError(
                 "%s is missing from %s. start.py needs the whole course beside it: "
@@ -97,7 +108,7 @@ def prepare(for_tests):
             bring_up_to_date(venv, listing)
         except (SetupError, OSError) as error:
             has_tools = listing in read_receipt(venv).get("lists", {}) and not os.environ.get("CI")
-            if (for_tests and not has_tools) or not loads(venv, quiet=True):
+            if (listing != for_students and not has_tools) or not loads(venv, quiet=True):
                 raise
             print(
                 "%s\n\nThe environment could not be updated, perhaps because there is no network. "
@@ -107,10 +118,15 @@ def prepare(for_tests):
     return venv
 
 
+def files_behind(listing):
+    # type: (str) -> list[str]
+    return ["pyproject.toml"] + list(LISTINGS)[: list(LISTINGS).index(listing) + 1]
+
+
 def bring_up_to_date(venv, listing):
     # type: (Path, str) -> None
     place = {"folder": str(ROOT), "python": [sys.base_prefix, sys.version]}
-    wanted = {name: checksum(name) for name in ("pyproject.toml", "requirements.txt", listing)}
+    wanted = {name: checksum(name) for name in files_behind(listing)}
     receipt = read_receipt(venv)
     if needs_only_this_python(receipt.get("place", {}), place):
         with contextlib.suppress(SetupError), replacing(venv, afresh=False):
@@ -261,7 +277,7 @@ def install(venv, listing):
         return
     if not os.environ.get("CI"):  # there, pins that do not install are a fault to report
         print("\nThe tested versions did not install. Trying the newest that suit this computer.")
-        ranges = ["-e", "." if listing == "requirements.txt" else ".[test,browser]"]
+        ranges = ["-e", LISTINGS[listing]]
         if any(succeeds(installer + wheels + ranges, venv) for installer in installers):
             return
     raise SetupError(
@@ -327,12 +343,13 @@ def hand_over(venv, command, arguments):
     elif command in ("refresh", "carry-over"):
         words = ["relhelpers", command]
         arguments = [word if word.startswith("-") else os.path.abspath(word) for word in arguments]
-    elif command == "edit":
+    elif command == "edit" or command in PUBLISHING:
         words = ["relhelpers", command]
     else:
         words = ["relhelpers", command, str(ROOT / WORKING_COPY if command == "lab" else ROOT)]
     line = [python_of(venv), "-m"] + words + arguments
-    os.chdir(ROOT)
+    if command not in PUBLISHING:  # their files are named from where the user is
+        os.chdir(ROOT)
     if not WINDOWS:
         os.execve(line[0], line, variables)
     # Windows has no true exec. A handler, unlike SIG_IGN, is not passed on to the child.

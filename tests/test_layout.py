@@ -7,7 +7,10 @@ from pathlib import Path
 import pytest
 
 PACKAGE = Path(__file__).parents[1] / "relhelpers"
-LAYERS = "variables reading methods structures plots explorers exercises chapters launch".split()  # noqa: SIM905
+LAYERS = [
+    *("variables", "reading", "methods", "structures", "plots", "explorers", "exercises"),
+    *("chapters", "publish", "launch"),
+]
 MODULES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): (
         ast.parse(path.read_text(encoding="utf-8"))

@@ -13,7 +13,7 @@ import pytest
 from packaging.requirements import Requirement
 
 ROOT = Path(__file__).resolve().parents[1]
-LISTS = ("pyproject.toml", "requirements.txt", "requirements-test.txt")
+LISTS = ("pyproject.toml", "requirements.txt", "requirements-book.txt", "requirements-test.txt")
 
 
 def load(folder):
@@ -217,6 +217,28 @@ def test_failing_to_add_the_test_tools_leaves_the_course_usable(start):
     disconnect(start)
     assert start.main(["test"]) == 1
     assert start.still_works(start.prepare(for_tests=False))
+
+
+def test_the_publishing_tools_are_installed_on_first_use_only(start):
+    for for_publishing in (False, True, True, False):
+        start.prepare(for_tests=False, for_publishing=for_publishing)
+    assert start.installs == ["requirements.txt", "requirements-book.txt"]
+
+
+def test_failing_to_add_the_publishing_tools_leaves_the_course_usable(start):
+    start.prepare(for_tests=False)
+    disconnect(start)
+    assert start.main(["book"]) == 1
+    assert start.still_works(start.prepare(for_tests=False))
+
+
+def test_sheets_are_written_where_the_user_is(start, course, tmp_path):
+    start.prepare(for_tests=True)
+    echo = "import os, sys; print(ascii([os.getcwd(), *sys.argv[1:]]))"
+    (course / "relhelpers" / "__main__.py").write_text(echo, encoding="utf-8")
+    line = [sys.executable, course / "start.py", "sheets", "04.2"]
+    said = subprocess.check_output(line, text=True, cwd=tmp_path)
+    assert ast.literal_eval(said) == [str(tmp_path.resolve()), "sheets", "04.2"]
 
 
 def test_somebody_elses_environment_is_left_alone(start, course):

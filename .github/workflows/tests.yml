@@ -60,6 +60,18 @@ jobs:
           python-version: ${{ matrix.python }}
       - run: .ci/other-versions ${{ matrix.versions }}
 
+  book:
+    name: The whole site and book
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - run: python start.py book
+      - run: COURSE_BOOK=book python start.py test tests/publish
+
   lint:
     name: Style and types
     runs-on: ubuntu-latest
@@ -73,6 +85,7 @@ jobs:
       - run: ruff check .
       - run: ruff format --check .
       - run: mypy
+      - run: deno lint && deno fmt --check
 
   newest:
     name: Newest Python and dependencies
@@ -86,6 +99,6 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.x"
-      - run: python -m pip install --upgrade --upgrade-strategy eager -e ".[test,browser]"
+      - run: python -m pip install --upgrade --upgrade-strategy eager -e ".[test,browser,book]"
       - run: python -c "import matplotlib.font_manager"
       - run: python -m pytest --numprocesses=auto

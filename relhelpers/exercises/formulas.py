@@ -3,7 +3,7 @@
 import ast
 import math
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, lru_cache, partial
 from types import CodeType
 from typing import Any
 
@@ -11,9 +11,16 @@ import numpy as np
 from scipy import special
 
 from relhelpers.exercises.data import Data
+from relhelpers.methods.multinormal import parallel_pf, series_pf
 
 # What needs a computer is written as a function of the values so far.
 Formula = str | Callable[[Data], Any]
+
+
+@lru_cache(maxsize=256)
+def _of_two_modes(system: Callable[..., float], beta_1: float, beta_2: float, rho: float) -> float:
+    return system([beta_1, beta_2], min(rho, 1))  # wrong indices can give a "correlation" above 1
+
 
 VOCABULARY: dict[str, Any] = {
     "pi": math.pi,
@@ -40,6 +47,8 @@ VOCABULARY: dict[str, Any] = {
     "Phi": special.ndtr,
     "Phi_inv": special.ndtri,
     "t_inv": lambda p, degrees: special.stdtrit(degrees, p),
+    "both_fail": partial(_of_two_modes, parallel_pf),
+    "either_fails": partial(_of_two_modes, series_pf),
 }
 
 

@@ -13,7 +13,7 @@ WORKING_COPY = "my-work"
 # What the course's folder holds apart from notebooks, data and the student's own files.
 _NOT_WORK = re.compile(
     rf"{WORKING_COPY}|benchmarks|binder|book|build|dist|docs|relhelpers|tests|.*\.egg-info"
-    r"|README\.md|conftest\.py|pyproject\.toml|requirements.*\.txt|start\.py"
+    r"|README\.md|conftest\.py|deno\.json|pyproject\.toml|requirements.*\.txt|start\.py"
 )
 _CONFLICT = re.compile(rb"^<{7} (.*?)\n(.*?)^(?:\|{7}.*?)?^={7}\r?\n(.*?)^>{7} .*?\n", re.M | re.S)
 _UNANSWERED = re.compile(r"= \.\.\.(?!\S)")

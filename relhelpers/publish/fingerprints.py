@@ -11,7 +11,7 @@ from relhelpers.reading.datasets import data_path
 
 _PACKAGE = Path(__file__).parents[1]
 _LIBRARIES = ("numpy", "scipy", "matplotlib", "pypandoc_binary", "typst", "sphinx", "furo")
-_MAKES_FRAMES = ("frames.py", "scenes.py", "parcels.py", "markup.py")
+_MAKES_FRAMES = ("frames.py", "scenes.py", "parcels.py")
 # As in rh.sketch("04.beam") and in an import from relhelpers.chapters.ch04_cornell.
 _NAMES_A_CHAPTER = re.compile(r"""["'](\d\d)\.\w+["']|\bch(\d\d)_""")
 
@@ -34,7 +34,7 @@ def of_drawing(code: str) -> str:
     texts = [code, *map(_text, _PACKAGE.glob("chapters/common/*.py"))]
     while texts:
         for number in {"".join(groups) for groups in _NAMES_A_CHAPTER.findall(texts.pop())}:
-            new = set(_PACKAGE.glob(f"chapters/ch{number}_*/*.py")) - chapters
+            new = {path for path in _sources() if _chapter_of(path) == number} - chapters
             chapters |= new
             texts += map(_text, new)
     return checksum(code, _of_shared_code(), of_files(chapters))
@@ -48,14 +48,26 @@ def of_publishing() -> str:
 @cache
 def _of_shared_code() -> str:
     def is_shared(path: Path) -> bool:
-        first, *rest = path.relative_to(_PACKAGE).parts
-        if first == "publish":
+        package = path.relative_to(_PACKAGE).parts[0]
+        if package == "publish":
             return path.name in _MAKES_FRAMES
-        return first != "launch" and not (first == "chapters" and re.match(r"ch\d\d_", rest[0]))
+        return package != "launch" and not _chapter_of(path)
 
+    code = filter(is_shared, _sources())
     data = [p for p in data_path("README.md").parent.glob("*.*") if p.suffix != ".md"]
-    code = filter(is_shared, _PACKAGE.rglob("*.py"))
     return checksum(of_files(code), of_files(data), [version(name) for name in _LIBRARIES])
+
+
+@cache
+def _sources() -> list[Path]:
+    return list(_PACKAGE.rglob("*.py"))
+
+
+@cache
+def _chapter_of(path: Path) -> str:
+    """Of a file in a chapter's folder, or of an instructor's own, such as ch04_mine.py."""
+    found = re.search(r"/ch(\d\d)_", path.relative_to(_PACKAGE).as_posix())
+    return found[1] if found else ""
 
 
 def _text(path: Path) -> str:

@@ -3,7 +3,6 @@
 import re
 import subprocess
 from collections.abc import Callable, Iterable
-from html import escape
 from typing import Any, Literal
 
 import pypandoc
@@ -16,6 +15,11 @@ Format = Literal["html", "typst"]
 
 _AS_IN_JUPYTER = "gfm-emoji-gfm_auto_identifiers"
 _DIVIDER = "NEXTPIECEOFTEXT"
+_NEEDS_CARE = re.compile(
+    r"```.*?```|`[^`\n]*`|\\\$|(?P<formula>\$\$.+?\$\$|\$.+?\$)"
+    r"|(?<=\d)(?P<space> )(?=%|\d{3}\b)",  # as in 5 % and 20 000
+    re.DOTALL,
+)
 _OPTIONS = {"html": ["--mathml"], "typst": []}
 
 
@@ -48,15 +52,16 @@ def _with_each_text(data: Any, change: Callable[[str], Any]) -> Any:
     return change(data) if isinstance(data, Paragraphs) else data
 
 
-def convert(texts: Iterable[str], to: Format, source: str = _AS_IN_JUPYTER) -> list[str]:
+def convert(texts: Iterable[str], to: Format, is_html: bool = False) -> list[str]:
     """Each text converted. They share one run of pandoc, which is slow to start."""
     if not (texts := list(texts)):
         return []
-    divider = f"<p>{_DIVIDER}</p>" if source == "html" else f"\n\n{_DIVIDER}\n\n"
+    source = "html" if is_html else _AS_IN_JUPYTER + "+smart" * (to == "typst")
+    divider = f"<p>{_DIVIDER}</p>" if is_html else f"\n\n{_DIVIDER}\n\n"
     command = [pypandoc.get_pandoc_path(), f"--from={source}", f"--to={to}", *_OPTIONS[to]]
     run = subprocess.run(
         [*command, "--wrap=none", "--fail-if-warnings"],
-        input=divider.join(map(_with_plain_formulas, texts)),
+        input=divider.join(texts if is_html else map(_prepared, texts)),
         capture_output=True,
         encoding="utf-8",
     )
@@ -67,13 +72,13 @@ def convert(texts: Iterable[str], to: Format, source: str = _AS_IN_JUPYTER) -> l
     return [piece.strip() for piece in pieces]
 
 
-def _with_plain_formulas(markdown: str) -> str:
-    r"""Each on one line, lest a line of it begin a list, and with \\ for \cr."""
+def _prepared(markdown: str) -> str:
+    def change(found: re.Match[str]) -> str:
+        if found["formula"]:  # pandoc knows no \cr, and could take a line of it for a list
+            return re.sub(r"\\cr\b", r"\\\\", found["formula"].replace("\n", " "))
+        return "\N{NO-BREAK SPACE}" if found["space"] else found[0]
 
-    def plain(found: re.Match[str]) -> str:
-        return re.sub(r"\\cr\b", r"\\\\", found[1].replace("\n", " ")) if found[1] else found[0]
-
-    return re.sub(r"(?s)```.*?```|`[^`\n]*`|\\\$|(\$\$.+?\$\$|\$.+?\$)", plain, markdown)
+    return _NEEDS_CARE.sub(change, markdown)
 
 
 def _for_small_screens(html: str) -> str:
@@ -86,16 +91,6 @@ def _for_paper(typst: str) -> str:
 
 def scrolling_tables(html: str) -> str:
     return re.sub(r"(?s)<table.*?</table>", r'<div class="scrolls">\g<0></div>', html)
-
-
-def label_as_html(label: str) -> str:
-    """A picture's text, with its subscripts.
-
-    >>> label_as_html("μ_R < 10^{3}")
-    'μ<sub>R</sub> &lt; 10<sup>3</sup>'
-    """
-    pieces = ((escape(piece), level) for piece, level in runs(label))
-    return "".join(f"<{level}>{text}</{level}>" if level else text for text, level in pieces)
 
 
 def label_as_typst(label: str) -> str:

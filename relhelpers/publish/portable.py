@@ -17,6 +17,7 @@ Tree = list[Any]
 _KNOWN_TO_THE_PAGE = {
     *("Add", "Sub", "Mult", "Div", "Pow", "USub"),
     *("sqrt", "exp", "ln", "floor", "min", "max", "sum", "phi", "Phi", "Phi_inv"),
+    *("both_fail", "either_fails"),
 }
 # From a tenth of the right value to ten times it, in steps that are finest near it.
 _FACTORS = np.exp(np.sinh(np.linspace(-1.6, 1.6, 81)))

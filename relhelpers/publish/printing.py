@@ -1,5 +1,6 @@
 """A lesson as Typst, for paper. paper/style.typ has the functions that it calls."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -39,7 +40,8 @@ def to_pdf(layout: str, source: str) -> bytes:
 
 
 def drawing(picture: Picture | CaptionedFigure) -> str:
-    return f"drawing({quoted(picture.svg())}, {picture.width}, {quoted(repr(picture))})"
+    svg = re.sub(r'(?<=\d)h0(?=[M"])', "l.01 .01", picture.svg())  # Typst drops a dot of no length
+    return f"drawing({quoted(svg)}, {picture.width}, {quoted(repr(picture))})"
 
 
 @dataclass
@@ -52,6 +54,7 @@ class Printing:
     )
     _counts: Counter[str] = field(default_factory=Counter)
     _hidden: Explorer | None = None  # the last explorer, if its answer is still to be shown
+    _exercise_begins: int | None = None  # the place of its heading in the text
 
     def add(self, block: Block) -> None:
         text = self.parts["text"]
@@ -59,7 +62,10 @@ class Printing:
             case blocks.Heading(level, title):
                 place = anchor(self.number, title * (level > 1))
                 text.append(f"#heading(level: {level}, {quoted(title)}) <{place}>")
-            case blocks.Prose(markdown) | blocks.Statement(_, markdown):
+            case blocks.Prose(markdown):
+                text.append(Paragraphs(markdown))
+            case blocks.Statement(_, markdown):
+                self._exercise_begins = len(text) - 1
                 text.append(Paragraphs(markdown))
             case blocks.Formula(description, latex):
                 text += [
@@ -74,7 +80,7 @@ class Printing:
             case blocks.Printed(printed):
                 text.append(f"#printed({quoted(printed)})")
             case blocks.Report(html):
-                text += ["#output[", *convert([html], "typst", source="html"), "]"]
+                text += ["#output[", *convert([html], "typst", is_html=True), "]"]
             case Picture() | CaptionedFigure():
                 text.append(self._figure(block, block.caption))
             case blocks.Live(explorer):
@@ -119,6 +125,10 @@ class Printing:
         numbers = variant(definition(id))
         hints, title = pages.hints(numbers), f"#{quoted(numbers.exercise.title)}"
         self.parts["text"].append(f"#see-solution({quoted(id)}, {str(bool(hints)).lower()})")
+        if self._exercise_begins is not None:
+            self.parts["text"].insert(self._exercise_begins, "#whole(14cm, above: 1.5em)[")
+            self.parts["text"].append("]")
+            self._exercise_begins = None
         if hints:
             self.parts["hints"] += [
                 f'#entry("hints", {quoted(id)})[{title}]',

@@ -17,17 +17,18 @@ from relhelpers.plots.marks import Box, Dots, Layer, Mark, Text
 from relhelpers.plots.panel import Panel
 from relhelpers.plots.picture import Picture
 from relhelpers.plots.svg import paint_of, text_element
-from relhelpers.publish.markup import label_as_html
+from relhelpers.plots.text import runs
 
 Scene = list[tuple[str, ...]]
 
 # On a phone a wider column would shrink its labels below 9 px.
 WIDEST_ON_A_PHONE = 570
-NARROW_COLUMN = 470
+NARROW_COLUMN = 500
 UNITS_PER_PIXEL = 4  # points are whole numbers of these
 _THINNING = 0.25  # pixels by which a curve may move when points are left out
 _OVERLAP = 10  # pixels by which the slots of neighbouring columns may overlap
 _MARGIN = 6
+_TOUCHING = 3.5  # pixels
 
 
 @dataclass
@@ -52,32 +53,40 @@ def columns_of(picture: Picture) -> list[Column]:
 
 
 def is_too_wide_for_a_phone(picture: Picture) -> bool:
-    return any(column.box.width > WIDEST_ON_A_PHONE for column in columns_of(picture))
+    return any(map(_is_too_wide, columns_of(picture)))
 
 
 def scene(picture: Picture, narrow: bool = False) -> Scene:
     """One frame. If `narrow`, a column that is too wide for a phone is laid out again."""
-    if picture.message:
-        return [(f'<p class="message">{label_as_html(picture.message)}</p>',)]
-    readouts = (
-        f'<b style="--colour:{escape(colour)}">{label_as_html(text)}</b> '
-        for text, colour in picture.readouts
-    )
-    description = escape(picture.caption or "A picture")
-    found: Scene = [
-        ('<p class="readouts">', *readouts, "</p>"),
-        (f'<div class="panels" role="img" aria-label="{description}">',),
-    ]
-    for column in columns_of(picture):
-        if narrow and column.box.width > WIDEST_ON_A_PHONE:
-            column = _narrowed(column)
-        found += _column(column, picture.font)
-    notes = label_as_html(" ".join([*picture.remarks, picture.footer]).strip())
-    return [*found, ("</div>", f'<p class="note">{notes}</p>')]
+    columns = columns_of(picture)
+    return _scene(picture, [_narrowed(c) if narrow and _is_too_wide(c) else c for c in columns])
+
+
+def joined(found: Scene) -> str:
+    return "".join(piece for layer in found for piece in layer)
 
 
 def still(picture: Picture) -> str:
-    return "".join(piece for layer in scene(picture) for piece in layer)
+    """With a second layout for phones, if it needs one and its labels have room in it."""
+    wide, narrow = [], []
+    for column in columns_of(picture):
+        wide.append(_cropped(column, picture.font) if _is_too_wide(column) else column)
+        can_shrink = _is_too_wide(wide[-1]) and not _is_crowded(_narrowed(column), picture.font)
+        narrow.append(_narrowed(column) if can_shrink else wide[-1])
+    if narrow == wide:
+        return joined(_scene(picture, wide))
+    layouts = {"wide": wide, "narrow": narrow}.items()
+    return "".join(f'<div class="{n}">{joined(_scene(picture, each))}</div>' for n, each in layouts)
+
+
+def label_as_html(label: str) -> str:
+    """A picture's text, with its subscripts.
+
+    >>> label_as_html("μ_R < 10^{3}")
+    'μ<sub>R</sub> &lt; 10<sup>3</sup>'
+    """
+    pieces = ((escape(piece), level) for piece, level in runs(label))
+    return "".join(f"<{level}>{text}</{level}>" if level else text for text, level in pieces)
 
 
 def _narrowed(column: Column) -> Column:
@@ -90,25 +99,53 @@ def _narrowed(column: Column) -> Column:
     return Column(squeezed(column.box), [(panel, squeezed(slot)) for panel, slot in column.panels])
 
 
-def _column(column: Column, font: float) -> Scene:
-    drawn = [(p, layer) for p, slot in column.panels for layer in p.layers(slot, font)]
-    box = column.box
-    left, right = (
-        _used_width(drawn, box) if box.width > WIDEST_ON_A_PHONE else (box.left, box.right)
-    )
-    view = f"{left:.0f} {box.top:.0f} {right - left:.0f} {box.height:.0f}"
-    style = f"--width:{right - left:.0f}"
-    opening = f'<div class="scrolls" style="{style}"><svg viewBox="{view}" aria-hidden="true">'
-    return [(opening,), *(_layer(panel, layer) for panel, layer in drawn), ("</svg></div>",)]
+def _is_too_wide(column: Column) -> bool:
+    return column.box.width > WIDEST_ON_A_PHONE
 
 
-def _used_width(drawn: list[tuple[Panel, Layer]], box: Box) -> tuple[float, float]:
+def _is_crowded(column: Column, font: float) -> bool:
+    """Whether a label has been pushed against the side of its panel."""
+    for panel, slot in column.panels:
+        _, (_, clip), (labels, _) = panel.layers(slot, font)
+        boxes = [label.box for label in labels if isinstance(label, Text)]
+        if clip and any(min(b.left - clip.left, clip.right - b.right) < _TOUCHING for b in boxes):
+            return True
+    return False
+
+
+def _cropped(column: Column, font: float) -> Column:
     """A small sketch in a wide slot need not shrink with its empty margins."""
-    if any(panel.framed for panel, _ in drawn):
-        return box.left, box.right
-    marks = [mark for _, layer in drawn for mark in layer.marks]
-    xs = np.concatenate([m.box[::2] if isinstance(m, Text) else m.x for m in marks] or [box[::2]])
-    return max(box.left, np.nanmin(xs) - _MARGIN), min(box.right, np.nanmax(xs) + _MARGIN)
+    box, layers = column.box, [each for p, slot in column.panels for each in p.layers(slot, font)]
+    xs = [m.box[::2] if isinstance(m, Text) else m.x for layer in layers for m in layer.marks]
+    if not xs or any(panel.framed for panel, _ in column.panels):
+        return column
+    left, right = np.nanmin(np.concatenate(xs)) - _MARGIN, np.nanmax(np.concatenate(xs)) + _MARGIN
+    return Column(
+        box._replace(left=max(box.left, left), right=min(box.right, right)), column.panels
+    )
+
+
+def _scene(picture: Picture, columns: list[Column]) -> Scene:
+    if picture.message:
+        return [(f'<p class="message">{label_as_html(picture.message)}</p>',)]
+    readouts = (
+        f'<b style="--colour:{escape(colour)}">{label_as_html(text)}</b> '
+        for text, colour in picture.readouts
+    )
+    description = escape(picture.caption or "A picture")
+    found: Scene = [
+        ('<p class="readouts">', *readouts, "</p>"),
+        (f'<div class="panels" role="img" aria-label="{description}">',),
+    ]
+    for column in columns:
+        box = column.box
+        view = f'viewBox="{box.left:.0f} {box.top:.0f} {box.width:.0f} {box.height:.0f}"'
+        found.append((f'<div class="scrolls" style="--width:{box.width:.0f}"><svg {view}>',))
+        for panel, slot in column.panels:
+            found += [_layer(panel, layer) for layer in panel.layers(slot, picture.font)]
+        found.append(("</svg></div>",))
+    notes = label_as_html(" ".join([*picture.remarks, picture.footer]).strip())
+    return [*found, ("</div>", f'<p class="note">{notes}</p>')]
 
 
 def _layer(panel: Panel, layer: Layer) -> tuple[str, ...]:

@@ -76,9 +76,8 @@ def _free_names(output: Path | None) -> tuple[Path, Path]:
 
     def pair(path: Path) -> tuple[Path, Path]:
         stem = path.stem if path.suffix.lower() == ".pdf" else path.name
-        return path.absolute().with_name(f"{stem}.pdf"), path.absolute().with_name(
-            f"{stem}-key.pdf"
-        )
+        folder = path.absolute().parent
+        return folder / f"{stem}.pdf", folder / f"{stem}-key.pdf"
 
     if output is None:
         pairs = (pair(Path("sheets" + f"-{n}" * (n > 1))) for n in count(1))

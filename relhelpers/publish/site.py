@@ -4,7 +4,7 @@ import io
 import re
 import shutil
 from collections.abc import Mapping, Sequence
-from importlib.resources import files
+from importlib.metadata import distribution
 from pathlib import Path
 from textwrap import indent
 from typing import Any
@@ -27,7 +27,7 @@ _SETTINGS = {
     "html_title": TITLE,
     "html_theme": "furo",
     "html_theme_options": {"top_of_page_buttons": []},
-    "extensions": ["sphinx.ext.githubpages", "IPython.sphinxext.ipython_console_highlighting"],
+    "extensions": ["IPython.sphinxext.ipython_console_highlighting"],
     "html_static_path": ["static"],
     "html_favicon": "static/icon.svg",
     "html_css_files": ["course.css", "widgets.css"],
@@ -76,6 +76,8 @@ def write_site(
     _write_static_files(source / "static", exercises)
     put(source / "conf.py", "".join(f"{name} = {value!r}\n" for name, value in _SETTINGS.items()))
 
+    put(site / ".nojekyll", "")  # or GitHub Pages may leave out _static
+
     complaints = io.StringIO()
     nocolor()
     with docutils_namespace():
@@ -109,8 +111,8 @@ def _write_static_files(folder: Path, exercises: list[dict[str, Any]]) -> None:
 
 def _maths_font() -> bytes:
     """STIX Two Math, with its licence inside. Many phones have no font that can set a formula."""
-    original = files("ziamath").joinpath("fonts", "STIXTwoMath-Regular.ttf").read_bytes()
-    font, content = TTFont(io.BytesIO(original)), io.BytesIO()
+    original = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
+    font, content = TTFont(str(original)), io.BytesIO()
     cutter = subset.Subsetter(
         subset.Options(name_IDs=["*"], layout_features=["ssty", "dtls", "flac"])
     )

@@ -9,9 +9,9 @@ from relhelpers.plots.picture import Picture
 from relhelpers.publish import blocks, fingerprints
 from relhelpers.publish.blocks import Block, Lesson
 from relhelpers.publish.folders import Assets
-from relhelpers.publish.markup import Paragraphs, label_as_html, scrolling_tables, typeset
+from relhelpers.publish.markup import Paragraphs, scrolling_tables, typeset
 from relhelpers.publish.prose import anchor
-from relhelpers.publish.scenes import still
+from relhelpers.publish.scenes import label_as_html, still
 from relhelpers.publish.widgets import card_html, explorer_html
 
 _UNDERLINES = "=-~^+'"
@@ -60,7 +60,8 @@ def _html(block: Block, key: str, assets: Assets) -> list[str]:
         case blocks.Formula(description, latex):
             return ['<div class="formula">', Paragraphs(f"{description}\n\n$${latex}$$"), "</div>"]
         case blocks.Printed(text):
-            return [f'<pre class="output scrolls">{escape(text)}</pre>']
+            has_columns = "  " in text
+            return [f'<pre class="output{" wraps" * (not has_columns)}">{escape(text)}</pre>']
         case blocks.Report(html):
             return [f'<div class="output">{scrolling_tables(html)}</div>']
         case Picture():

@@ -16,9 +16,9 @@ from relhelpers.publish.blocks import Live
 from relhelpers.publish.cards import card
 from relhelpers.publish.folders import Assets
 from relhelpers.publish.frames import frame, frames
-from relhelpers.publish.markup import label_as_html, typeset
+from relhelpers.publish.markup import typeset
 from relhelpers.publish.parcels import parcel
-from relhelpers.publish.scenes import is_too_wide_for_a_phone
+from relhelpers.publish.scenes import is_too_wide_for_a_phone, joined, label_as_html
 from relhelpers.publish.stops import stops_of
 
 
@@ -49,7 +49,7 @@ def explorer_html(live: Live, key: str, assets: Assets) -> str:
         _control(control, f"{key}-{name}", spelt[name], stops[name].index(start[name]))
         for name, control in explorer.controls.items()
     )
-    first = "".join(map("".join, frame(explorer, start, explorer.opens_hidden, narrow=False)))
+    first = joined(frame(explorer, start, explorer.opens_hidden, narrow=False))
     return (
         f'<div class="explorer" role="group" aria-label="Explorer: {escape(explorer.title)}" '
         f'data-setup="{escape(json.dumps(setup))}"><div class="picture">{first}</div>'
@@ -69,8 +69,9 @@ def _control(control: Control, key: str, stops: Sequence[str], start: int) -> st
         box = f'<select id="{key}" autocomplete="off">{options}</select>'
     else:
         box = (
+            f'<span class="track" style="--gaps:{len(stops) - 1}">'
             f'<input id="{key}" type="range" min="0" max="{len(stops) - 1}" value="{start}" '
-            f'style="--gaps:{len(stops) - 1}" aria-valuetext="{stops[start]}" autocomplete="off">'
+            f'aria-valuetext="{stops[start]}" autocomplete="off"></span>'
             f'<span class="value" aria-hidden="true">{stops[start]}</span>'
         )
     return f'<div class="control">{label}{box}</div>'

@@ -231,7 +231,7 @@ SHARED_LOAD = Exercise(
         ),
         Line(
             "pf_both",
-            lambda v: parallel_pf([v.beta, v.beta], v.rho),
+            "both_fail(beta, beta, rho)",
             "Call `rh.parallel_pf([beta, beta], rho)`.",
         ),
         Line(

@@ -184,7 +184,7 @@ BRACED_BAY = Exercise(
         Line("rho", "2 * sd_N**2 / (sd_1 * sd_2)", r"$\rho = 2\sigma_N^2/(\sigma_1\sigma_2)$."),
         Line(
             "pf",
-            lambda v: parallel_pf([v.beta_first, v.beta_second], v.rho),
+            "both_fail(beta_first, beta_second, rho)",
             "`rh.parallel_pf([beta_first, beta_second], rho)`.",
         ),
     ],

@@ -146,7 +146,7 @@ TWO_MECHANISMS = Exercise(
         ),
         Line(
             "pf",
-            lambda v: series_pf([v.beta_beam, v.beta_combined], v.rho),
+            "either_fails(beta_beam, beta_combined, rho)",
             "Call `rh.series_pf([beta_beam, beta_combined], rho)`.",
         ),
     ],

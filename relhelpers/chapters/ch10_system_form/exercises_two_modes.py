@@ -1,6 +1,5 @@
 """Exercises of notebook 10: two design points, and a tie with a joint."""
 
-from functools import lru_cache
 from math import hypot
 
 import numpy as np
@@ -35,12 +34,6 @@ def two_points(d: Data) -> Values:
     either = P1 + P2 - both
     p_series, p_parallel = (both, either) if d.swapped else (either, both)
     return locals()
-
-
-@lru_cache(maxsize=256)
-def _both_fail(beta_1: float, beta_2: float, rho: float) -> float:
-    # Wrong indices can give a "correlation" above 1.
-    return parallel_pf([beta_1, beta_2], min(rho, 1))
 
 
 TWO_POINTS = Exercise(
@@ -118,7 +111,7 @@ TWO_POINTS = Exercise(
         ),
         Line(
             "p_parallel",
-            lambda v: _both_fail(v.beta_1, v.beta_2, v.rho),
+            "both_fail(beta_1, beta_2, rho)",
             r"$P_{12} = \Phi_2(-\beta_1, -\beta_2; \rho)$, which `rh.parallel_pf` computes.",
         ),
         Line(

@@ -40,7 +40,9 @@
 #let contents = {
   show outline.entry.where(level: 1): set block(above: 1.1em)
   show outline.entry.where(level: 1): strong
-  outline(depth: 2, indent: 1.2em)
+  show outline.entry: set par(justify: false)
+  heading(outlined: false)[Contents]
+  columns(2, gutter: 8mm, text(size: 9.5pt, outline(title: none, depth: 2, indent: 0.8em)))
 }
 
 #let back-matter(body) = {
@@ -61,6 +63,7 @@
   fill: luma(243),
   inset: 6pt,
   radius: 2pt,
+  sticky: true,
   breakable: source.split("\n").len() > 14,
   raw(source, lang: "python", block: true),
 )

@@ -23,6 +23,11 @@
 })
 #show math.equation.where(block: true): it => align(center, fitted(it))
 
+// What is no higher than `limit` is not broken between pages.
+#let whole(limit, above: 0.95em, body) = block(above: above, width: 100%, layout(room => {
+  block(breakable: measure(body, width: room.width).height > limit, width: 100%, body)
+}))
+
 #set table(
   inset: (x: 5pt, y: 3.6pt),
   stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { 0.25pt + luma(190) }),
@@ -33,10 +38,8 @@
 #show table: set align(left)
 #show table.cell.where(y: 0): strong
 #set table.cell(breakable: false)
-#show figure.where(kind: table): it => layout(room => {
-  // A short table stays in one piece.
-  block(breakable: measure(it.body, width: room.width).height > 9cm, width: 100%, it.body)
-})
+#show figure.where(kind: table): set block(breakable: true)
+#show figure.where(kind: table): it => whole(7cm, it.body)
 
 #let reference(target, body) = body
 

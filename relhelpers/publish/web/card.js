@@ -70,8 +70,8 @@ export class Card {
   }
 
   noteWhatIsTyped() {
-    const typed = this.typed[this.working.seed] ??= {};
-    for (const box of this.element.querySelectorAll("input")) typed[box.name] = box.value;
+    const boxes = [...this.element.querySelectorAll("input")];
+    this.typed[this.working.seed] = Object.fromEntries(boxes.map((box) => [box.name, box.value]));
   }
 
   /** The next set that the student has not tried. When none is left, simply the next. */
@@ -133,7 +133,8 @@ export class Card {
   showMarks(part, marks, read) {
     for (const box of this.part(part).querySelectorAll("input")) {
       const [mark, value] = [marks[box.name], read[box.name]];
-      const isRewritten = typeof value === "number" && !/^-?[\d.]+(e-?\d+)?$/.test(box.value.trim());
+      const isRewritten = typeof value === "number" &&
+        !/^-?[\d.]+(e-?\d+)?$/.test(box.value.trim());
       let note = isRewritten ? `read as ${Number(value.toPrecision(10))}` : "";
       if (mark.status === "unreadable") note = "not a number";
       const sign = signOf(mark);
@@ -171,7 +172,9 @@ export class Card {
     const all = (status) => Object.values(marks).every((mark) => mark.status === status);
     const before = recordOf(this.id);
     const isBlank = (typed) => !Object.values(typed ?? {}).some(Boolean);
-    if (isBlank(this.typed[seed]) && isBlank(before.typed[seed]) && before.seed === seed) return true;
+    if (isBlank(this.typed[seed]) && isBlank(before.typed[seed]) && before.seed === seed) {
+      return true;
+    }
     return keep(this.id, (record) => {
       record.seed = seed;
       record.typed[seed] = this.typed[seed];

@@ -11,7 +11,9 @@ export class Explorer {
     this.setup = JSON.parse(element.dataset.setup);
     this.picture = element.querySelector(".picture");
     this.inputs = [...element.querySelectorAll(".control :is(input, select)")];
-    this.tools = Object.fromEntries([...element.querySelectorAll("[name]")].map((e) => [e.name, e]));
+    this.tools = Object.fromEntries(
+      [...element.querySelectorAll("[name]")].map((e) => [e.name, e]),
+    );
     this.isHidden = this.setup.opensHidden;
     this.pinned = null;
     this.parcels = new Map(); // by address: the frames, or null while they are on their way
@@ -58,7 +60,8 @@ export class Explorer {
     this.parcels.set(address, null);
     try {
       this.parcels.set(address, JSON.parse(await loadParcel(address)));
-      this.draw();
+      if (this.picture.dataset.waiting) this.show();
+      else this.draw();
     } catch {
       this.parcels.delete(address);
       this.picture.dataset.waiting &&= NOT_LOADED;
@@ -69,7 +72,7 @@ export class Explorer {
     this.inputs.forEach((input, i) => {
       input.value = places[i];
       if (input.type !== "range") return;
-      input.nextElementSibling.textContent = this.setup.stops[i][places[i]];
+      input.parentNode.nextElementSibling.textContent = this.setup.stops[i][places[i]];
       input.setAttribute("aria-valuetext", this.setup.stops[i][places[i]]);
     });
     if (this.tools.preset) this.tools.preset.selectedIndex = preset;

@@ -8,6 +8,9 @@ const SETTLING_TIME = 150; // milliseconds
 
 /** What scrolls sideways must be reachable by keyboard. The rest should not be in its way. */
 function markWhatScrolls() {
+  for (const paragraph of document.querySelectorAll("article :is(p, li):has(> math)")) {
+    if (paragraph.scrollWidth > paragraph.clientWidth + 1) paragraph.classList.add("scrolls");
+  }
   for (const element of document.querySelectorAll("article :is(.scrolls, pre)")) {
     const canScroll = getComputedStyle(element).overflowX !== "visible";
     if (canScroll && element.scrollWidth > element.clientWidth) element.tabIndex = 0;
@@ -28,6 +31,9 @@ addEventListener("pageshow", drawProgress);
 addEventListener("storage", drawProgress);
 new ResizeObserver(markSoon).observe(document.querySelector("article"));
 document.fonts.ready.then(markWhatScrolls);
+
+// Sphinx marks these as headings, but gives a screen reader no level for them.
+for (const caption of document.querySelectorAll("p[role=heading]")) caption.ariaLevel = "2";
 
 // Sphinx fetches each page for a line of context in its results, which a folder does not allow.
 if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;

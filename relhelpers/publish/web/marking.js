@@ -37,7 +37,9 @@ export function review(working, read) {
   if (working.toTell[first]) summary[0] += " " + say("SHOULD_BE", { value: working.toTell[first] });
   summary.push(say("HOW_IT_IS_FOUND", { how: hows[first] }));
   const { cause, message } = marks[first];
-  if (cause) summary.push(message.endsWith(hows[first]) ? message.slice(0, -hows[first].length) : message);
+  if (cause) {
+    summary.push(message.endsWith(hows[first]) ? message.slice(0, -hows[first].length) : message);
+  }
   if (working.needs[first].some((name) => marks[name].status === "unanswered")) {
     summary.push(say("MAYBE_EARLIER"));
   }

@@ -4,6 +4,7 @@ const DIGITS_COMPARED = 10;
 const DIGITS_ROUNDED = 12;
 const SERIES_ENDS_AT = 2.5; // beyond it the continued fraction is the more accurate
 const TERMS = 120;
+const STRIPS = 2000;
 
 export function isClose(a, b, relative = 1e-9, absolute = 0) {
   const allowed = Math.max(relative * Math.max(Math.abs(a), Math.abs(b)), absolute);
@@ -51,6 +52,17 @@ export function Phi(z) {
   let fraction = Math.abs(z);
   for (let k = TERMS; k > 0; k--) fraction = Math.abs(z) + k / fraction;
   return z < 0 ? phi(z) / fraction : 1 - phi(z) / fraction;
+}
+
+/** Φ₂(−a, −b; ρ). Its derivative by the angle asin ρ is elementary, so that is integrated. */
+export function bothFail(a, b, rho) {
+  const strip = Math.asin(Math.min(rho, 1)) / STRIPS;
+  let sum = 0;
+  for (let k = 0.5; k < STRIPS; k++) {
+    const sine = Math.sin(k * strip);
+    sum += Math.exp(-(a * a + b * b - 2 * a * b * sine) / (2 - 2 * sine * sine));
+  }
+  return Math.max(0, Phi(-a) * Phi(-b) + sum * strip / (2 * Math.PI));
 }
 
 export function PhiInverse(p) {

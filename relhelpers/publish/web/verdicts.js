@@ -176,11 +176,12 @@ export class Examiner {
 
   swapped(name) {
     const { quantity, value, right } = this.about(name);
-    const other = this.find.includes(name) && this.find.find((other) =>
-      other !== name && other in this.given &&
-      this.quantities[other].accepts(value, this.right[other]) &&
-      quantity.accepts(this.given[other], right)
-    );
+    const other = this.find.includes(name) &&
+      this.find.find((other) =>
+        other !== name && other in this.given &&
+        this.quantities[other].accepts(value, this.right[other]) &&
+        quantity.accepts(this.given[other], right)
+      );
     if (!other) return null;
     const [first, second] = this.find.filter((each) => each === name || each === other);
     return wrong(say("SWAPPED", { first, second }), "swapped");

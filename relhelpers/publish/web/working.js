@@ -1,6 +1,6 @@
 // One set of an exercise's numbers, from publish/cards.py, and its working redone with other values.
 
-import { Phi, phi, PhiInverse } from "./numbers.js";
+import { bothFail, Phi, phi, PhiInverse } from "./numbers.js";
 import { quantityFrom } from "./quantities.js";
 import { say } from "./wording.js";
 
@@ -18,6 +18,8 @@ const ELEMENTWISE = {
   phi,
   Phi,
   Phi_inv: PhiInverse,
+  both_fail: bothFail,
+  either_fails: (a, b, rho) => Phi(-a) + Phi(-b) - bothFail(a, b, rho),
 };
 const OF_ALL = {
   min: Math.min,
