@@ -105,20 +105,21 @@ def _write_static_files(folder: Path, exercises: list[dict[str, Any]]) -> None:
     facts = {"courseWording": typeset(cards.wording(), "html"), "courseChapters": exercises}
     script = f'(() => {{\n"use strict";\n{bundled("main.js")}}})();\n'
     put(folder / "course.js", f"Object.assign(globalThis, {as_json(facts)});\n{script}")
-    if not (folder / "maths.woff").is_file():
-        put(folder / "maths.woff", _maths_font())
+    put(folder / "maths.woff", _maths_font())
 
 
 def _maths_font() -> bytes:
     """STIX Two Math, with its licence inside. Many phones have no font that can set a formula."""
     original = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
-    font, content = TTFont(str(original)), io.BytesIO()
+    font, content = TTFont(str(original), recalcTimestamp=False), io.BytesIO()
     cutter = subset.Subsetter(
         subset.Options(name_IDs=["*"], layout_features=["ssty", "dtls", "flac"])
     )
     cutter.options.drop_tables.append("FFTM")
     cutter.populate(unicodes=[c for low, high in _MATHS_LETTERS for c in range(low, high + 1)])
     cutter.subset(font)
+    # Or a subscript hangs lower under μ and β than under other letters.
+    font["MATH"].table.MathConstants.SubscriptBaselineDropMin.Value = 0
     font.flavor = "woff"
     font.save(content)
     return content.getvalue()

@@ -44,9 +44,7 @@ def test_an_exercise_is_answered_by_keyboard_and_progress_is_kept(page, built, c
     says(card, "all correct")
     page.goto((built / "progress.html").as_uri())
     page.get_by_role("link", name="00.1 ✓").click()
-    assert page.evaluate("document.querySelector(':target').parentNode.innerText").startswith(
-        "Exercise 00.1"
-    )
+    assert page.locator("section:has(> :target)").inner_text().startswith("Exercise 00.1")
 
 
 def test_hints_and_the_solution_come_only_when_asked_for(card):

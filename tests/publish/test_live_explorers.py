@@ -148,6 +148,17 @@ def test_a_hidden_answer_is_nowhere_on_the_page_and_pinning_does_not_tell_it(pag
     assert re.search(rf"= {answer}\d\d", element.inner_html())
 
 
+def test_a_move_made_before_the_script_arrives_is_followed(page, built):
+    held = []
+    page.route("**/course.js*", lambda route: held.append(route))
+    page.goto((built / "00_start_here.html").as_uri(), wait_until="commit")
+    element = page.locator(".explorer")
+    element.get_by_role("slider").first.press("End")
+    held[0].continue_()
+    element.locator(".readouts").get_by_text("β = 5.000").wait_for()
+    assert element.locator(".value").first.inner_text() == "100"
+
+
 def test_frames_are_loaded_when_needed_and_a_stale_picture_is_covered(page, built):
     asked = []
     page.on("request", lambda request: "frames-" in request.url and asked.append(request.url))

@@ -102,6 +102,7 @@ export class Card {
     const summary = '<div class="summary" role="status"></div>';
     this.part("steps").innerHTML = paragraphs([say("ASK_FOR_STEPS")]) + rows + summary;
     for (const box of this.element.querySelectorAll("input")) {
+      box.ariaLabel = box.labels[0].textContent.normalize("NFKC"); // a formula alone gives no name
       box.value ||= this.typed[set.seed]?.[box.name] ?? "";
     }
     this.button("steps").hidden = !steps.length;

@@ -36,6 +36,8 @@ export class Explorer {
       this.isHidden = !this.isHidden;
       this.show();
     });
+    // A slider may have been moved while this script was on its way.
+    if (String(this.places()) !== String(this.setup.start)) this.moveTo(this.places());
     whenNearlyInView(element, () => {
       this.load();
       addEventListener("resize", () => this.address() !== this.shownFrom && this.draw());
