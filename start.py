@@ -38,11 +38,11 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 COMMANDS = ("lab", "lecture", "book", "sheets", "carry-over", "edit", "test", "refresh")
 PUBLISHING = ("book", "sheets")
-# Each list includes those before it. Beside it is the same in the ranges of pyproject.toml.
+# Each list includes those before it. Beside it are the ranges to try if its pins fail.
 LISTINGS = {
     "requirements.txt": ".",
     "requirements-book.txt": ".[book]",
-    "requirements-test.txt": ".[book,test,browser]",
+    "requirements-test.txt": ".[test,browser]",  # some computers have no wheels for "book"
 }
 WORKING_COPY = "my-work"
 # The second is for when .venv is there already and is somebody else's.

@@ -20,10 +20,10 @@ from relhelpers.publish.printing import drawing, to_pdf
 MOST_STUDENTS = 1000
 _SEEDS = range(10**8, 10**9)  # too many to try by hand
 PROTECTION = (
-    "A sheet does not show its seed, so students cannot copy each other's results or simply ask "
-    "the course for theirs. That is all the protection there is. The method is in the published "
-    "solutions, and a student who knows Python can put a sheet's numbers into the course's own "
-    "solver. Use the sheets for practice, or under supervision."
+    "Different numbers stop students from copying a result, and a sheet does not show its seed. "
+    "That is all the protection there is. The method is in the published solutions, and a student "
+    "who knows Python can put a sheet's numbers into the course's own solver. Use the sheets for "
+    "practice, or under supervision."
 )
 
 

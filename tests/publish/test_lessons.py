@@ -36,7 +36,8 @@ def test_the_sliders_stop_at_all_that_the_lesson_needs(path):
     assert cells
     for cell in cells:
         explorer = eval(cell.source[cell.source.index("rh.explorer(") :], {"rh": rh})
-        wanted = cell.metadata.publish.stops  # which a new prediction must be given
+        wanted = cell.metadata.get("publish", {}).get("stops")
+        assert wanted is not None, f"Give this cell `stops` (docs/publishing.md): {cell.source}"
         stops = stops_of(explorer, wanted)
         for name, control in explorer.controls.items():
             needed = positions(control) if wanted.get(name) == "all" else wanted.get(name, [])

@@ -8,6 +8,9 @@
   counter(page).update(1)
   heading[#title #h(1fr) Sheet~#number]
   block(above: 2em)[Name: #box(width: 1fr, line(length: 100%, stroke: 0.4pt))]
+  text(size: 9pt)[
+    N(a, b) is a normal and LN(a, b) a lognormal variable, with mean a and standard deviation b.
+  ]
   body
   [#metadata(none) #label("end-" + str(number))]
   pagebreak(weak: true)
