@@ -63,9 +63,8 @@ def builds(site: Path) -> bool:
     sizes = {path: path.stat().st_size / 1e6 for path in site.rglob("*") if path.is_file()}
     frames = [size for path, size in sizes.items() if path.name.startswith("frames-")]
     print(f"Size {sum(sizes.values()):.1f} MB, of which the PDF {sizes[site / 'course.pdf']:.1f}")
-    print(
-        f"Frames {sum(frames):.1f} MB: median {statistics.median(frames):.2f}, most {max(frames):.2f}"
-    )
+    median = statistics.median(frames)
+    print(f"Frames {sum(frames):.1f} MB: median file {median:.2f}, largest {max(frames):.2f}")
     return times["from nothing"] <= MOST_SECONDS and sum(sizes.values()) <= MOST_MEGABYTES
 
 

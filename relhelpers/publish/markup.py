@@ -20,6 +20,14 @@ _NEEDS_CARE = re.compile(
     r"|(?<=\d)(?P<space> )(?=%|\d{3}\b)",  # as in 5 % and 20 000
     re.DOTALL,
 )
+_ON_PAPER = {
+    r"(?<!\\)#link\(([^()]*)\)\[": r"#reference(\1)[",
+    # pandoc rounds \; and \! to whole ems, and Typst would pad \big( and the bars of |x|.
+    r"#h\(0em\)": "thick",
+    r"#h\(-1em\)": "#h(-0.167em)",
+    r"#scale\(x: (\d+%), y: \d+%\)\[\\?([][(){}/|])\]": r"stretch(\\\2, size: #\1)",
+    r"(?<=[ $(])\\\|(?=[ $)^_])": r'class("normal", bar.v)',
+}
 _OPTIONS = {"html": ["--mathml"], "typst": []}
 
 
@@ -86,7 +94,9 @@ def _for_small_screens(html: str) -> str:
 
 
 def _for_paper(typst: str) -> str:
-    return re.sub(r"(?<!\\)#link\(([^()]*)\)\[", r"#reference(\1)[", typst)
+    for pattern, replacement in _ON_PAPER.items():
+        typst = re.sub(pattern, replacement, typst)
+    return typst
 
 
 def scrolling_tables(html: str) -> str:

@@ -16,8 +16,8 @@ Tree = list[Any]
 
 _KNOWN_TO_THE_PAGE = {
     *("Add", "Sub", "Mult", "Div", "Pow", "USub"),
-    *("sqrt", "exp", "ln", "floor", "min", "max", "sum", "phi", "Phi", "Phi_inv"),
-    *("both_fail", "either_fails"),
+    *("sqrt", "exp", "ln", "abs", "ceil", "floor", "min", "max", "sum", "phi", "Phi", "Phi_inv"),
+    *("both_fail", "either_fails", "partner_of_min"),
 }
 # From a tenth of the right value to ten times it, in steps that are finest near it.
 _FACTORS = np.exp(np.sinh(np.linspace(-1.6, 1.6, 81)))
@@ -51,6 +51,9 @@ def _tree(node: ast.expr, working: Working, lines: set[str]) -> Tree:
             operation, parts = type(operator).__name__, [left, right]
         case ast.UnaryOp(unary, operand):
             operation, parts = type(unary).__name__, [operand]
+        case ast.Subscript(ast.Call(ast.Name("min"), pairs), ast.Constant(1)):
+            operation = "partner_of_min"  # as in min((cost, option), …)[1]
+            parts = [item for pair in pairs for item in getattr(pair, "elts", [pair])]
         case ast.Call(ast.Name(function), arguments, []):
             operation, parts = function, arguments
         case _:

@@ -85,8 +85,10 @@ class Printing:
                 text.append(self._figure(block, block.caption))
             case blocks.Live(explorer):
                 self._explorer(explorer)
-            case blocks.Answer(_, markdown):
-                self._answer(markdown)
+            case blocks.Answer(title, markdown) if title.startswith("Answer"):
+                self._answer(title, markdown)
+            case blocks.Answer(title, markdown):  # an aside, which need not be hidden
+                text += [Paragraphs(f"**{title}**"), Paragraphs(markdown)]
             case blocks.Card(id):
                 self._exercise(id)
 
@@ -106,15 +108,20 @@ class Printing:
         )
         caption = (
             f"{picture.caption} This explorer moves on the web site and in the Jupyter notebook. "
-            f"Here it has {settings}" + ", and its answer is hidden" * explorer.opens_hidden + "."
+            f"Here it has {settings}"
+            + ". Its results are hidden here, and shown with the answer" * explorer.opens_hidden
+            + "."
         )
         self.parts["text"].append(self._figure(picture, caption))
         self._hidden = explorer if explorer.opens_hidden else None
 
-    def _answer(self, markdown: str) -> None:
-        number = quoted(self._next("answer"))
-        self.parts["text"].append(f"#see-answer({number})")
-        self.parts["answers"] += [f'#entry("answer", {number})[Answer]', Paragraphs(markdown)]
+    def _answer(self, title: str, markdown: str) -> None:
+        number, text = quoted(self._next("answer")), self.parts["text"]
+        if text[-1].startswith("#captioned"):  # the pointer stays under its picture
+            text[-1] = f"#block(sticky: true, above: 1.2em)[{text[-1]}]"
+        which = quoted(title.removeprefix("Answer").replace(" to ", " to question "))
+        text.append(f"#see-answer({number}, {which})")
+        self.parts["answers"] += [f'#entry("answer", {number}, {which})', Paragraphs(markdown)]
         if self._hidden:
             title = quoted(f"Figure {self.number}.{self._counts['figure']}")
             revealed = drawing(self._hidden.picture())

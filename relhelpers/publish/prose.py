@@ -58,7 +58,10 @@ def linked(markdown: str, page: str, pages: Collection[str], medium: Medium) -> 
         place = f"#{anchor(target, found['part'])}"
         if medium == "site":
             place = f"{target}.html" + place * bool(found["part"])
-        return f"[{found['text']}]({place})"
+        number = target.partition("_")[0]
+        needs_number = medium == "book" and number.isdigit() and not found["part"]
+        chapter = f" (chapter {number})" * (needs_number and number not in found["text"])
+        return f"[{found['text']}]({place}){chapter}"
 
     return _LINK.sub(link, markdown)
 

@@ -1,5 +1,6 @@
 """Tutorial sheets: the same exercises with other numbers for each student, and a key."""
 
+import re
 import secrets
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -64,11 +65,15 @@ def _checked(order: Order) -> list[Exercise]:
     if order.seed is not None and order.seed < 0:
         raise PublishError(f"--seed is a whole number from 0 up, not {order.seed}.")
     ids = " ".join(order.exercises).replace(",", " ").split()
+    if not ids or not all(re.fullmatch(r"[0-9]{1,2}\.[0-9]{1,3}", id) for id in ids):
+        raise PublishError("Name each exercise by its chapter and number, such as 04.2 04.3.")
     try:
-        exercises = [definition(id) for id in ids or [""]]
+        exercises = [definition(id) for id in ids]
     except ExerciseError as error:
-        raise PublishError(f"{error} Here, give ids such as 04.2 04.3, with no quotes.") from None
-    return list(dict.fromkeys(exercises))
+        raise PublishError(str(error)) from None
+    if len(set(exercises)) < len(exercises):
+        raise PublishError("An exercise is named twice. Name each once.")
+    return exercises
 
 
 def _free_names(output: Path | None) -> tuple[Path, Path]:
@@ -109,7 +114,8 @@ def _sheets(
     for student in range(order.students):
         yield f"#sheet({quoted(order.title)}, {student + 1})["
         for i, (exercise, own) in enumerate(seeds.items()):
-            yield f"#question({i + 1}, {quoted(exercise.title)}, sketches-{i})["
+            title = quoted(f"{exercise.title} (chapter {exercise.id[:2]})")
+            yield f"#question({i + 1}, {title}, sketches-{i})["
             yield Paragraphs(pages.statement(variant(exercise, own[student])))
             yield "]"
         yield "]"

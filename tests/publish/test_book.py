@@ -49,11 +49,13 @@ def test_the_contents_give_each_chapters_page(book, pages):
 def test_every_prediction_and_exercise_leads_to_the_back_and_home_again(pages):
     answers, solutions = [], []
     for number, text in pages.items():
-        for name, place in re.findall(r"(Answer \d\d\.\d+) is on page (\d+)", text):
+        for name, place in re.findall(
+            r"(Answer \d\d\.\d+(?: to question \d)?) is on page (\d+)", text
+        ):
             assert f"{bare(name)}frompage{number}" in bare(pages[int(place)])
             answers.append(name)
         solutions += re.findall(r"Hints: page (\d+)\. Solution: page (\d+)", text)
-    assert len(answers) == sum(cell.source.count("<details>") for cell in cells())
+    assert len(answers) == sum(cell.source.count("<summary>Answer") for cell in cells())
     exercises = [each for path in NOTEBOOKS for each in catalogue.chapter(path.name[:2])]
     for id, places in zip(exercises, solutions, strict=True):
         assert all(f"Exercise{id}:" in bare(pages[int(place)]) for place in places)

@@ -13,6 +13,7 @@ from relhelpers.publish import PublishError, prose, scenes
 from relhelpers.publish.blocks import Answer, Heading, Prose
 from relhelpers.publish.lessons import read_cells
 from relhelpers.publish.markup import convert
+from relhelpers.publish.printing import to_pdf
 from relhelpers.publish.stops import USUAL_FRAMES, positions, stops_of
 
 EACH_NOTEBOOK = pytest.mark.parametrize("path", ALL_NOTEBOOKS, ids=lambda path: path.stem)
@@ -86,6 +87,12 @@ def test_prose_is_cut_at_headings_and_answers_but_not_inside_code():
 def test_a_formula_that_cannot_be_typeset_is_refused():
     with pytest.raises(PublishError, match="nosuchthing"):
         convert([r"$\nosuchthing x$"], "html")
+
+
+def test_spaces_and_large_brackets_survive_on_paper():
+    (typst,) = convert([r"$a,\;b\!c \bigl(\lvert x\rvert\bigr)$"], "typst")
+    assert " thick " in typst and "#h(-0.167em)" in typst and "scale" not in typst
+    assert to_pdf("sheets", typst).startswith(b"%PDF")
 
 
 def test_a_long_formula_is_broken_and_loses_nothing():

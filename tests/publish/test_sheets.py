@@ -74,6 +74,7 @@ def test_it_says_when_an_exercise_has_too_few_sets_of_numbers(capsys):
     [
         ("04.99 --students 3", "Chapter 04 has 04.1"),
         ("beam --students 3", "such as 04.2"),
+        ("04.1 4.1 --students 3", "named twice"),
         ("04.1 --students 0", "from 1 to 1000"),
         ("04.1 --students 3 --seed -1", "from 0 up"),
         ("04.1 --students 3 --output mine.pdf", "is not overwritten"),

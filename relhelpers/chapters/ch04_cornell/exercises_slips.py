@@ -32,7 +32,8 @@ def beta_table(d: Data) -> Values:
     beta = beta_from_pf(10.0**-d.n / 2) if d.two_tails else exact[d.n - 1]
     if d.copied:
         beta = printed[d.n - 1] / 100
-    printed_row = " | ".join(f"{x / 100:.2f}" for x in printed)
+    claimed = [x / 100 for x in printed]
+    printed_row = " | ".join(f"{x:.2f}" for x in claimed)
     exact_row = " | ".join(f"{x:.4f}" for x in exact)
     verdicts = " | ".join("wrong" if slip else "right" for slip in d.slips)
     heading = " | ".join(f"$10^{{-{n}}}$" for n in range(1, 10))
@@ -50,10 +51,11 @@ TABLE_ENTRIES = [
 ]
 
 
-def _entries_that_differ(v: Data) -> int:
-    computed = [getattr(v, line.name) for line in TABLE_ENTRIES]
-    return sum(abs(100 * x - claimed) > 0.5 for x, claimed in zip(computed, v.printed, strict=True))
-
+# Each term is 1 if the entry differs from the claimed one, and else 0.
+ENTRIES_THAT_DIFFER = " + ".join(
+    f"min(1, ceil(100 * abs({line.name} - claimed[{i}]) - 0.5))"
+    for i, line in enumerate(TABLE_ENTRIES)
+)
 
 TWO_TAILS = (
     "It looks as if you shared the probability between both tails. Failure lies in one tail only."
@@ -68,7 +70,8 @@ BETA_TABLE = Exercise(
 
         | $P_f$ | <<heading>> |
         |---|---|---|---|---|---|---|---|---|---|
-        | claimed $\beta$ | <<printed_row>> |""",
+        | claimed $\beta$ |"""
+    + "".join(f" <<claimed[{i}]:.2f>> |" for i in range(9)),
     data={
         # The error of each entry, in hundredths.
         "slips": [OneOf(slip, 0, 0, -1, 1) for slip in (0, 0, 0, -1, 0, 0, -1, 1, -1)],
@@ -108,7 +111,7 @@ BETA_TABLE = Exercise(
         *TABLE_ENTRIES,
         Line(
             "n_wrong",
-            _entries_that_differ,
+            ENTRIES_THAT_DIFFER,
             "Count the entries that differ from your rounded values, even by 0.01.",
         ),
     ],

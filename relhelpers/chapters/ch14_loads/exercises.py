@@ -175,7 +175,7 @@ ROOF_SNOW = Exercise(
     },
     hints=[
         "The mean of a product of independent variables is the product of the means.",
-        r"The product rule of notebook 01 can be written $V_S^2 = V_Q^2 + V_\theta^2 + "
+        r"The product rule of chapter 01 can be written $V_S^2 = V_Q^2 + V_\theta^2 + "
         r"V_Q^2 V_\theta^2$.",
     ],
     steps=[

@@ -369,7 +369,7 @@ PIER = Exercise(
         "never_breaks": "It looks as if you left out the damage. The test may break the pier.",
     },
     hints=[
-        r"Add the precisions, as in notebook 16: $1/\sigma_n^2 = 1/\sigma_0^2 + n/\sigma^2$.",
+        r"Add the precisions, as in chapter 16: $1/\sigma_n^2 = 1/\sigma_0^2 + n/\sigma^2$.",
         r"Use the predictive distribution. Its variance is $\sigma^2 + \sigma_n^2$.",
         "The test is always paid for. Weight the other two costs by their probabilities.",
     ],

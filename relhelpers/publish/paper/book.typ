@@ -102,7 +102,7 @@
 #let in-the-chapter(kind, number) = label(if kind == "answer" { "question-" } else { "exercise-" } + number)
 
 #let entry(kind, number, title) = block(sticky: true, above: 1.4em)[
-  #let name = if kind == "answer" [#title #number] else [Exercise #number: #title]
+  #let name = if kind == "answer" [Answer #number#title] else [Exercise #number: #title]
   #text(fill: accent, strong(name)) #at-the-back(kind, number)
   #h(1fr) #text(size: 9pt, fill: faint)[from page #page-of(in-the-chapter(kind, number))]
 ]
@@ -111,8 +111,8 @@
   #align(right, text(size: 9pt, style: "italic", body)) #place
 ]
 
-#let see-answer(number) = pointer(in-the-chapter("answer", number))[
-  Answer #number is on page #page-of(at-the-back("answer", number)).
+#let see-answer(number, which) = pointer(in-the-chapter("answer", number))[
+  Answer #number#which is on page #page-of(at-the-back("answer", number)).
 ]
 
 #let see-solution(id, has-hints) = pointer(in-the-chapter("solution", id))[

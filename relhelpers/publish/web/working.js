@@ -14,6 +14,8 @@ const ELEMENTWISE = {
   sqrt: Math.sqrt,
   exp: Math.exp,
   ln: Math.log,
+  abs: Math.abs,
+  ceil: Math.ceil,
   floor: Math.floor,
   phi,
   Phi,
@@ -24,6 +26,10 @@ const ELEMENTWISE = {
 const OF_ALL = {
   min: Math.min,
   max: Math.max,
+  partner_of_min: (...pairs) => {
+    const firsts = pairs.filter((_, i) => i % 2 === 0);
+    return pairs[2 * firsts.indexOf(Math.min(...firsts)) + 1];
+  },
   sum: (...terms) => terms.reduce((total, term) => total + term, 0),
 };
 
