@@ -1,5 +1,6 @@
 """The pages that are not notebooks: the opening, the formula sheet, the Φ table and the data."""
 
+import os
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
@@ -21,6 +22,9 @@ def appendices(chapters: Sequence[Part], pages: Collection[str]) -> list[Lesson]
     """A lesson for each of NAMES."""
     texts = {path.stem: path.read_text(encoding="utf-8") for path in _PAGES.glob("*.md")}
     texts["normal_table"] += "\n" + normal_table()
+    if repository := os.environ.get("GITHUB_REPOSITORY"):  # set in the Pages workflow
+        link = f"[its repository](https://github.com/{repository})"
+        texts["index"] = texts["index"].replace("its repository", link)
     texts[DATA_PAGE] = data_path("README.md").read_text(encoding="utf-8")
     lessons = {name: plain_lesson(name, texts[name], pages) for name in NAMES}
     lessons["progress"].blocks["site"].append(ProgressTable())

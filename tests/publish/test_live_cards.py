@@ -67,6 +67,16 @@ def test_the_first_wrong_step_is_found(card):
     says(card, "These follow correctly from your own values")
 
 
+def test_asking_for_the_steps_as_they_open_by_themselves_leaves_them_open(card):
+    press(card, "Check")
+    says(card, "not answered yet")
+    card.get_by_label("pf").fill("0.3777")
+    card.get_by_role("button", name="Check my steps").click(delay=100)
+    press(card, "Hint")
+    says(card, "Hint 1")
+    assert card.locator(".steps").is_visible()
+
+
 def test_new_numbers_are_stated_marked_and_remembered(page, card):
     statement, seen = page.locator(".statement"), set()
     answer(card, pf="0.1")

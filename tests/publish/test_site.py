@@ -12,6 +12,7 @@ from bs4 import BeautifulSoup
 from built_course import CHAPTERS, IS_WHOLE, NOTEBOOKS, PAGES, PLUMBING
 
 PHONE = {"width": 390, "height": 844}
+AXE_OPTIONS = {"resultTypes": ["violations"], "preload": False}  # a folder allows no preloading
 STICKING_OUT = """() => [...document.querySelectorAll("article *")].filter((element) => {
   const box = element.getBoundingClientRect();
   return box.width && box.right > innerWidth + 0.5 && !element.closest("[tabindex='0'], svg svg");
@@ -78,7 +79,7 @@ def test_each_page_is_accessible_fits_and_stays_at_home(page, built, screen, the
         page.wait_for_timeout(400)  # main.js lets the layout settle
         assert page.evaluate(STICKING_OUT) == [], name
         assert page.evaluate(SMALLEST_LABEL) > 6.5, name
-        found = Axe().run(page).response["violations"]
+        found = Axe().run(page, options=AXE_OPTIONS).response["violations"]
         serious = [each for each in found if each["impact"] in ("serious", "critical")]
         assert [(v["id"], [n["html"][:150] for n in v["nodes"][:3]]) for v in serious] == [], name
     assert trouble == []
@@ -92,6 +93,24 @@ def test_the_maths_font_and_both_themes_are_there(page, built):
         page.emulate_media(color_scheme=theme)
         grounds.append(page.evaluate("getComputedStyle(document.body).backgroundColor"))
     assert [int(re.findall(r"\d+", ground)[0]) > 128 for ground in grounds] == [True, False]
+
+
+def test_on_a_phone_the_menu_opens_by_keyboard_and_the_table_keeps_its_labels(page, built):
+    page.set_viewport_size(PHONE)
+    page.goto((built / "index.html").as_uri())
+    assert not page.get_by_placeholder("Search").is_visible()
+    page.get_by_role("button", name="Chapters and search").press("Enter")
+    page.keyboard.press("Tab")
+    assert page.evaluate("document.activeElement.placeholder") == "Search"
+    page.keyboard.press("Escape")
+    assert page.evaluate("document.activeElement.ariaLabel") == "Chapters and search"
+
+    page.goto((built / "normal_table.html").as_uri())
+    table = page.locator(".scrolls:has(table)")
+    table.evaluate("(table) => table.scrollTo(9999, 9999)")
+    room = table.bounding_box()
+    assert table.get_by_text("6.9", exact=True).bounding_box()["x"] >= room["x"]
+    assert table.get_by_text("0.09", exact=True).bounding_box()["y"] >= room["y"]
 
 
 def search(page, address):

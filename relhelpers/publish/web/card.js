@@ -27,7 +27,7 @@ export class Card {
 
     const actions = {
       hint: () => this.nextHint(),
-      steps: () => this.showsSteps = !this.showsSteps,
+      steps: () => this.toggleSteps(),
       solution: () => this.showsSolution = !this.showsSolution,
       new: () => this.choose(this.newSet()),
       back: () => this.choose(this.card.sets[0]),
@@ -35,6 +35,8 @@ export class Card {
     for (const button of element.querySelectorAll("button")) {
       button.addEventListener("click", () => this.act(actions[button.name]));
     }
+    // Leaving a box can open the steps, and the click that left it must not close them again.
+    this.button("steps").addEventListener("pointerdown", () => this.wantsSteps = !this.showsSteps);
     // The text arrives with Enter or on leaving the box, so half a number is never marked.
     element.addEventListener("change", () => this.act());
     this.button("back").hidden = true;
@@ -117,6 +119,11 @@ export class Card {
       <input id="${key}" name="${name}" autocomplete="off" autocapitalize="off" spellcheck="false">
       <span class="unit">${escaped(this.working.quantities[name].unit)}</span>
       <span class="verdict"></span></div>`;
+  }
+
+  toggleSteps() {
+    this.showsSteps = this.wantsSteps ?? !this.showsSteps;
+    this.wantsSteps = null;
   }
 
   nextHint() {

@@ -2,18 +2,21 @@
 
 import { Card } from "./card.js";
 import { Explorer } from "./explorer.js";
+import { openMenusByKeyboard } from "./menus.js";
 import { drawProgress } from "./progress.js";
 
 const SETTLING_TIME = 150; // milliseconds
 
-/** What scrolls sideways must be reachable by keyboard. The rest should not be in its way. */
+/** What scrolls must be reachable by keyboard. The rest should not be in its way. */
 function markWhatScrolls() {
   for (const paragraph of document.querySelectorAll("article :is(p, li):has(> math)")) {
     if (paragraph.scrollWidth > paragraph.clientWidth + 1) paragraph.classList.add("scrolls");
   }
   for (const element of document.querySelectorAll("article :is(.scrolls, pre)")) {
-    const canScroll = getComputedStyle(element).overflowX !== "visible";
-    if (canScroll && element.scrollWidth > element.clientWidth) element.tabIndex = 0;
+    const { overflowX, overflowY } = getComputedStyle(element);
+    const isWide = overflowX === "auto" && element.scrollWidth > element.clientWidth;
+    const isTall = overflowY === "auto" && element.scrollHeight > element.clientHeight;
+    if (isWide || isTall) element.tabIndex = 0;
     else element.removeAttribute("tabindex");
   }
 }
@@ -26,6 +29,7 @@ function markSoon() {
 
 for (const element of document.querySelectorAll(".explorer")) new Explorer(element);
 for (const element of document.querySelectorAll(".card")) new Card(element);
+openMenusByKeyboard();
 drawProgress();
 addEventListener("pageshow", drawProgress);
 addEventListener("storage", drawProgress);
