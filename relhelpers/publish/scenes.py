@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
+from typing import Literal
 
 import numpy as np
 from matplotlib.path import Path
@@ -26,6 +27,8 @@ WIDEST_ON_A_PHONE = 570
 NARROW_COLUMN = 500
 UNITS_PER_PIXEL = 4  # points are whole numbers of these
 _THINNING = 0.25  # pixels by which a curve may move when points are left out
+# A browser is slow to dash a line that runs far out of the picture, so lines end here.
+_REACH = (-2000, -2000, 3000, 2500)
 _OVERLAP = 10  # pixels by which the slots of neighbouring columns may overlap
 _MARGIN = 6
 _TOUCHING = 3.5  # pixels
@@ -174,22 +177,23 @@ def _element(mark: Mark) -> str:
         return text_element(mark)
     points = np.empty((len(mark.x), 2))
     points[:, 0], points[:, 1] = mark.x, mark.y
-    path = thinned_path(points.tobytes(), isinstance(mark, Dots))
+    kind = "dots" if isinstance(mark, Dots) else "area" if mark.filled else "line"
+    path = thinned_path(points.tobytes(), kind)
     paint = f'{paint_of(mark, UNITS_PER_PIXEL)} transform="scale({1 / UNITS_PER_PIXEL})"'
     return f'<path {paint} d="{path}"/>' if path else ""
 
 
 @lru_cache(maxsize=4096)
-def thinned_path(coordinates: bytes, as_dots: bool) -> str:
+def thinned_path(coordinates: bytes, kind: Literal["dots", "line", "area"]) -> str:
     """SVG's steps from point to point, without the points that a straight line passes anyway."""
     points = np.frombuffer(coordinates).reshape(-1, 2)
-    if as_dots:
+    if kind == "dots":
         points = points[np.isfinite(points).all(axis=1)]
         template = "m%d %dh0" * len(points)
     else:
-        path = Path(points)
+        path, reach = Path(points), _REACH if kind == "line" else None
         path.simplify_threshold = _THINNING
-        path = path.cleaned(remove_nans=True, simplify=len(points) > 2)
+        path = path.cleaned(remove_nans=True, clip=reach, simplify=len(points) > 2)
         codes = np.asarray(path.codes)[:-1]  # the last one only says "stop"
         points = np.asarray(path.vertices)[:-1]
         template = "".join(

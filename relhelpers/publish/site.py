@@ -1,6 +1,7 @@
 """The web site: Sphinx with the Furo theme gives the pages their navigation and search."""
 
 import io
+import logging
 import re
 import shutil
 from collections.abc import Mapping, Sequence
@@ -80,6 +81,7 @@ def write_site(
 
     complaints = io.StringIO()
     nocolor()
+    logging.basicConfig()  # or the colours for code, once imported, make every library talkative
     with docutils_namespace():
         places = source, source, site, cache / "doctrees"
         # Every page is written, since each has the list of pages and the scripts' checksums.

@@ -63,6 +63,7 @@ def _html(block: Block, key: str, assets: Assets) -> list[str]:
             has_columns = "  " in text
             return [f'<pre class="output{" wraps" * (not has_columns)}">{escape(text)}</pre>']
         case blocks.Report(html):
+            html = re.sub(r"[\d.]+e-\d+(?![^<]*>)", r'<span class="number">\g<0></span>', html)
             return [f'<div class="output">{scrolling_tables(html)}</div>']
         case Picture():
             return [_figure(still(block), block.caption)]

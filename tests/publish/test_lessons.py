@@ -114,7 +114,7 @@ def test_a_thinned_curve_stays_within_half_a_pixel_and_keeps_its_gaps():
     x = np.linspace(0, 800, 1601)
     y = 300 - 280 * np.exp(-(((x - 300) / 40) ** 2)) + 9 * np.sin(x / 30)
     y[1200] = np.nan
-    pieces = pieces_of(scenes.thinned_path(np.column_stack([x, y]).tobytes(), False))
+    pieces = pieces_of(scenes.thinned_path(np.column_stack([x, y]).tobytes(), "line"))
     assert len(pieces) == 2 and sum(map(len, pieces)) < len(x) / 10
     starts, ends = (np.concatenate([p[cut] @ [1, 1j] for p in pieces]) for cut in np.s_[:-1, 1:])
     starts, ends = starts[starts != ends], ends[starts != ends]
@@ -123,7 +123,15 @@ def test_a_thinned_curve_stays_within_half_a_pixel_and_keeps_its_gaps():
     assert np.abs(points - starts - shares * (ends - starts)).min(axis=1).max() < 0.5
 
 
+def test_a_line_is_cut_far_outside_the_picture_and_keeps_its_direction():
+    line = np.array([[100.0, -150_000.0], [400.0, 300.0]]).tobytes()
+    (((x, y), end),) = pieces_of(scenes.thinned_path(line, "line"))
+    assert -3000 < y < -1000 and end.tolist() == [400, 300]
+    assert x == pytest.approx(np.interp(y, [-150_000, 300], [100, 400]), abs=0.25)
+    assert pieces_of(scenes.thinned_path(line, "area"))[0][0].tolist() == [100, -150_000]
+
+
 def test_every_dot_is_kept():
     dots = np.array([[1.0, 1.0], [2.0, 2.0], [np.nan, 0.0], [3.0, 3.0], [-4.25, 3.0]])
-    found = np.concatenate(pieces_of(scenes.thinned_path(dots.tobytes(), True).replace("h0", "")))
+    found = np.concatenate(pieces_of(scenes.thinned_path(dots.tobytes(), "dots").replace("h0", "")))
     assert found.tolist() == np.delete(dots, 2, axis=0).tolist()
