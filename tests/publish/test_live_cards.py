@@ -114,6 +114,15 @@ def test_damaged_progress_stops_nothing(page, card, stored):
     says(page, re.compile(r"^1 of \d+ exercises solved"))
 
 
+def test_progress_of_format_1_opens(page, card):
+    stored = '{"format":1,"seed":2,"states":{"null":"solved"},"typed":{"2":{"pf":"0,9"}}}'
+    page.evaluate("([key, text]) => localStorage.setItem(key, text)", [KEY, stored])
+    page.reload()
+    says(page.locator(".statement"), "set 2 of 5")
+    says(page, "00.1 ✓")
+    assert card.get_by_label("pf").input_value() == "0,9"
+
+
 def test_the_progress_of_a_newer_edition_is_not_overwritten(page, card):
     newer = json.dumps({"format": 2})
     page.evaluate("([key, text]) => localStorage.setItem(key, text)", [KEY, newer])
