@@ -73,9 +73,9 @@ class Working:
         except (ValueError, TypeError, ArithmeticError, RuntimeError):
             return math.nan  # a wrong method may well have no result
 
-    def with_one_value(self, name: str, source: str, value: float) -> float:
-        """What this line's own formula gives when one line above it has another value."""
-        known = self._known | self.right | {source: value}
+    def with_values(self, name: str, values: Mapping[str, float]) -> float:
+        """What this line's own formula gives when some lines above it have other values."""
+        known = self._known | self.right | dict(values)
         return _real_or_nan(self._attempt(self.lines[name].formula, known))
 
     def before(self, name: str) -> list[str]:
@@ -101,7 +101,7 @@ class Working:
         for name in self.lines:
             for used in self.needed_for(name):
                 error = total[used] + self.quantities[used].rounding_error(self.right[used])
-                moved = self.with_one_value(name, used, self.right[used] + error)
+                moved = self.with_values(name, {used: self.right[used] + error})
                 if error and math.isfinite(shift := moved - self.computed[name]):
                     total[name] += abs(shift)
         return total

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from relhelpers.exercises.formulas import evaluate, names_in
+from relhelpers.exercises.quantities import Probability
 from relhelpers.exercises.working import Working
 
 Tree = list[Any]
@@ -64,15 +65,26 @@ def _tree(node: ast.expr, working: Working, lines: set[str]) -> Tree:
 
 
 def _table(working: Working, name: str) -> Tree:
-    """By what factor the line changes with each line above it, the others being right."""
-    right, columns = working.computed[name], {}
+    """The line's results as each line above it changes alone, and after each known slip.
 
-    def factor(source: str, value: float) -> float:
-        return working.with_one_value(name, source, value) / right if right else math.nan
+    The page adds up the changes, from the nearest of these. A probability's are in logarithms.
+    """
+    is_logarithm = isinstance(working.quantities[name], Probability)
 
+    def result(values: dict[str, float]) -> float:
+        found = working.with_values(name, values)
+        return (math.log(found) if found > 0 else math.nan) if is_logarithm else found
+
+    right, columns = result({}), {}
     for source in working.needed_for(name):
         start = working.right[source]
-        if any(not math.isclose(factor(source, start * probe), 1) for probe in _PROBES):
+        if any(not math.isclose(result({source: start * probe}), right) for probe in _PROBES):
             values = sorted((start * _FACTORS).tolist())
-            columns[source] = [values, [factor(source, value) for value in values]]
-    return ["table", right, columns]
+            columns[source] = [values, [result({source: value}) for value in values]]
+    if not columns:
+        return ["value", working.computed[name]]
+    slips = {tuple(way.values[n] for n in columns) for way in working.foreseen + working.usual}
+    finite = sorted(values for values in slips if all(map(math.isfinite, values)))
+    points = [tuple(working.right[source] for source in columns), *finite]
+    exact = [[list(point), result(dict(zip(columns, point, strict=True)))] for point in points]
+    return ["table", is_logarithm, columns, exact]

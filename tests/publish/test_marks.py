@@ -84,7 +84,7 @@ def verdicts(reply):
 
 
 def has_a_line_that_needs_python(card):
-    return any(tree[0] == "table" and tree[2] for tree in card["sets"][0]["formulas"].values())
+    return any(tree[0] == "table" for tree in card["sets"][0]["formulas"].values())
 
 
 def test_the_page_marks_as_python_does(script):

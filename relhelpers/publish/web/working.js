@@ -4,6 +4,7 @@ import { bothFail, Phi, phi, PhiInverse } from "./numbers.js";
 import { quantityFrom } from "./quantities.js";
 import { say } from "./wording.js";
 
+const NEAR = 0.05; // as far as rounding to two digits moves a value
 const ELEMENTWISE = {
   Add: (a, b) => a + b,
   Sub: (a, b) => a - b,
@@ -33,22 +34,31 @@ const OF_ALL = {
   sum: (...terms) => terms.reduce((total, term) => total + term, 0),
 };
 
-function interpolated([values, factors], x) {
+function interpolated([values, results], x) {
   const after = values.findIndex((value) => value > x);
   if (after < 1) return NaN;
   const share = (x - values[after - 1]) / (values[after] - values[after - 1]);
-  const [a, b] = [factors[after - 1], factors[after]];
-  return a * b > 0 ? a * (b / a) ** share : a + (b - a) * share;
+  return results[after - 1] + share * (results[after] - results[after - 1]);
+}
+
+/** A line that needs Python. The first of the exact results is the right one. */
+function lookedUp([isLogarithm, columns, exact], known) {
+  const names = Object.keys(columns);
+  const gap = ([values]) => Math.max(...names.map((n, i) => Math.abs(known[n] / values[i] - 1)));
+  const [nearest] = exact.filter((each) => gap(each) < NEAR).sort((a, b) => gap(a) - gap(b));
+  let [values, result] = nearest ?? exact[0];
+  names.forEach((name, i) => {
+    const change = interpolated(columns[name], known[name]) -
+      interpolated(columns[name], values[i]);
+    result += nearest ? change || 0 : change; // a slip may lie beyond the table's ends
+  });
+  return isLogarithm ? Math.exp(result) : result;
 }
 
 function evaluate([operation, ...parts], known) {
   if (operation === "value") return parts[0];
   if (operation === "line") return known[parts[0]];
-  if (operation === "table") {
-    const [right, columns] = parts;
-    const factors = Object.keys(columns).map((name) => interpolated(columns[name], known[name]));
-    return factors.reduce((product, factor) => product * factor, right);
-  }
+  if (operation === "table") return lookedUp(parts, known);
   const values = parts.map((part) => evaluate(part, known));
   if (operation in OF_ALL) return OF_ALL[operation](...values.flat());
   const list = values.find(Array.isArray);
