@@ -8,6 +8,8 @@ from glob import escape
 from itertools import count
 from pathlib import Path, PurePosixPath
 
+from relhelpers._files import write_whole
+
 from . import LaunchError
 from .editions import checksum, fingerprint, first_edition
 from .record import RECORD, Record, read_record
@@ -132,14 +134,3 @@ def free_name(path: Path, label: str) -> Path:
     endings = (label if number == 1 else f"{label}-{number}" for number in count(1))
     places = (path.with_stem(f"{path.stem}-{ending}") for ending in endings)
     return next(place for place in places if not os.path.lexists(place))
-
-
-def write_whole(path: Path, content: bytes) -> None:
-    """Write beside the file and then rename, so that an interruption never leaves half of it."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.partial")
-    try:
-        partial.write_bytes(content)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)

@@ -4,7 +4,9 @@ import re
 from pathlib import Path
 from urllib.parse import quote
 
-from .course import Layout, write_whole
+from relhelpers._files import write_whole
+
+from .course import Layout
 from .earlier_work import WORKING_COPY
 from .working_copy import Carried
 

@@ -15,10 +15,10 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 
+from relhelpers._files import write_whole
 from relhelpers.exercises import logbook
 
 from . import LaunchError
-from .course import write_whole
 from .editions import cell_id
 from .kernel import ThisPythonOnly
 from .outputs import strip_widgets

@@ -5,9 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from relhelpers._files import write_whole
+
 from . import LaunchError
 from .clone import Clone
-from .course import Layout, deliver, free_name, is_course_file, read_course, recording, write_whole
+from .course import Layout, deliver, free_name, is_course_file, read_course, recording
 from .earlier_work import (
     WORKING_COPY,
     Work,

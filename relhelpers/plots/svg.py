@@ -5,7 +5,7 @@ from html import escape
 
 import numpy as np
 
-from relhelpers.plots.marks import DASHES, Dots, Layer, Mark, Shape, Text
+from relhelpers.plots.marks import DASHES, Box, Dots, Layer, Mark, Shape, Text
 from relhelpers.plots.style import PAPER
 from relhelpers.plots.text import RISE, SCRIPT_SIZE, runs
 
@@ -22,18 +22,22 @@ def to_svg(layers: list[Layer], width: float, height: float, description: str) -
     for marks, clip in layers:
         body = "".join(map(_element, marks))
         if clip:
-            # An inner svg clips without an id, which two pictures on a page would share.
-            x, y, w, h = (f"{v:.1f}" for v in (clip.left, clip.top, clip.width, clip.height))
-            frame = f'x="{x}" y="{y}" width="{w}" height="{h}" viewBox="{x} {y} {w} {h}"'
-            body = f'<svg {frame} overflow="hidden">{body}</svg>'
+            body = f'<svg {clipping_to(clip)} overflow="hidden">{body}</svg>'
         parts.append(body)
     return "".join(parts) + "</svg>"
+
+
+def clipping_to(box: Box) -> str:
+    """The attributes of an inner svg. It clips without an id, which two pictures would share."""
+    x, y, w, h = (f"{v:.1f}" for v in (box.left, box.top, box.width, box.height))
+    return f'x="{x}" y="{y}" width="{w}" height="{h}" viewBox="{x} {y} {w} {h}"'
 
 
 def _element(mark: Mark) -> str:
     if isinstance(mark, Text):
         return text_element(mark)
-    return f'<path d="{_path(mark)}" {paint_of(mark)}/>'
+    path = _path_through(coordinates_of(mark), isinstance(mark, Dots))
+    return f'<path d="{path}" {paint_of(mark)}/>'
 
 
 def paint_of(mark: Shape | Dots, units_per_pixel: int = 1) -> str:
@@ -50,10 +54,11 @@ def paint_of(mark: Shape | Dots, units_per_pixel: int = 1) -> str:
     return paint + (f' opacity="{mark.opacity}"' if mark.opacity < 1 else "")
 
 
-def _path(mark: Shape | Dots) -> str:
+def coordinates_of(mark: Shape | Dots) -> bytes:
+    """Its points as pairs of floats, in a form that a cache can take as a key."""
     points = np.empty((len(mark.x), 2))
     points[:, 0], points[:, 1] = mark.x, mark.y
-    return _path_through(points.tobytes(), isinstance(mark, Dots))
+    return points.tobytes()
 
 
 @lru_cache(maxsize=256)  # most of a picture stays as it is when a slider moves

@@ -35,7 +35,6 @@ def card(exercise: Exercise, new_sets: int = NEW_SETS) -> dict[str, Any]:
     }
     seeds = [None, *different_seeds(exercise, new_sets)]
     return {
-        "id": exercise.id,
         "find": list(exercise.find),
         "quantities": quantities,
         "needs": {name: working.needed_for(name) for name in working.lines},

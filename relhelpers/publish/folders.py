@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from relhelpers._files import write_whole
 from relhelpers.publish import PublishError
 
 OWNER_MARK = "made-by-relhelpers.txt"
@@ -22,10 +23,7 @@ def put(path: Path, content: str | bytes) -> None:
     """Write the whole file or nothing. An unchanged file keeps its date, which Sphinx reads."""
     content = content.encode("utf-8") if isinstance(content, str) else content
     if not (path.is_file() and path.read_bytes() == content):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        partial = path.with_name(f".{path.name}.partial")
-        partial.write_bytes(content)
-        partial.replace(path)
+        write_whole(path, content)
 
 
 class Assets:

@@ -17,7 +17,7 @@ from relhelpers.plots.axes import Axis
 from relhelpers.plots.marks import Box, Dots, Layer, Mark, Text
 from relhelpers.plots.panel import Panel
 from relhelpers.plots.picture import Picture
-from relhelpers.plots.svg import paint_of, text_element
+from relhelpers.plots.svg import clipping_to, coordinates_of, paint_of, text_element
 from relhelpers.plots.text import runs
 
 Scene = list[tuple[str, ...]]
@@ -155,9 +155,7 @@ def _layer(panel: Panel, layer: Layer) -> tuple[str, ...]:
     elements = tuple(map(_element, layer.marks))
     if not (clip := layer.clip):
         return elements
-    x, y, w, h = (f"{v:.1f}" for v in (clip.left, clip.top, clip.width, clip.height))
-    frame = f'x="{x}" y="{y}" width="{w}" height="{h}" viewBox="{x} {y} {w} {h}"'
-    return (f"<svg {frame}{_for_pinning(panel)}>", *elements, "</svg>")
+    return (f"<svg {clipping_to(clip)}{_for_pinning(panel)}>", *elements, "</svg>")
 
 
 def _for_pinning(panel: Panel) -> str:
@@ -175,10 +173,8 @@ def _for_pinning(panel: Panel) -> str:
 def _element(mark: Mark) -> str:
     if isinstance(mark, Text):
         return text_element(mark)
-    points = np.empty((len(mark.x), 2))
-    points[:, 0], points[:, 1] = mark.x, mark.y
     kind = "dots" if isinstance(mark, Dots) else "area" if mark.filled else "line"
-    path = thinned_path(points.tobytes(), kind)
+    path = thinned_path(coordinates_of(mark), kind)
     paint = f'{paint_of(mark, UNITS_PER_PIXEL)} transform="scale({1 / UNITS_PER_PIXEL})"'
     return f'<path {paint} d="{path}"/>' if path else ""
 
